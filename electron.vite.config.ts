@@ -1,0 +1,28 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+// Every library is bundled, so the built app needs no node_modules. The targets are those of Electron 33.
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node20',
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: {
+          index: 'src/main/index.ts',
+          cli: 'src/main/cli/main.ts',
+          'scan-worker': 'src/main/scan/scan-worker.ts',
+          'action-worker': 'src/main/actions/action-worker.ts',
+        },
+        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: { target: 'node20', externalizeDeps: false, rolldownOptions: { output: { format: 'cjs' } } },
+  },
+  renderer: {
+    plugins: [react()],
+    build: { target: 'chrome130', minify: true, modulePreload: false },
+  },
+});

@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', '**/testing/**'];
+
+const electron = { regex: '^electron$', message: 'Only main/index.ts, main/desktop and the preload use Electron.' };
+const node = { regex: '^node:', message: 'This code runs in the renderer, which has no Node.' };
+const folders = (...names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'This import runs against the direction of the layers: see docs/architecture.md.',
+});
+const forbid = (files, ...patterns) => ({
+  files,
+  ignores: tests,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+// A folder of src/main may import only those before it.
+const mainLayers = ['walker', 'content', 'filters', 'scan', 'actions', 'results', 'library', 'cli', 'desktop'];
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: tests,
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  { files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+
+  forbid(['src/shared/**'], electron, node, folders('main', 'preload', 'renderer')),
+  forbid(['src/renderer/**'], electron, node, folders('main', 'preload')),
+  forbid(['src/preload/**'], node, folders('main', 'renderer')),
+  mainLayers.map((layer, index) =>
+    forbid(
+      [`src/main/${layer}/**`],
+      folders('preload', 'renderer', ...mainLayers.slice(index + 1)),
+      ...(layer === 'desktop' ? [] : [electron]),
+    ),
+  ),
+  {
+    files: ['src/main/**'],
+    ignores: ['src/main/desktop/ipc.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportSpecifier[imported.name="ipcMain"]', message: 'Add the request to shared/ipc.ts instead.' },
+      ],
+    },
+  },
+);
