@@ -1,0 +1,33 @@
+const REASONS: Record<string, string> = {
+  EACCES: 'Permission denied',
+  EPERM: 'The system does not permit it',
+  ENOENT: 'It no longer exists',
+  ENOTDIR: 'A part of its path is not a folder',
+  EISDIR: 'It is a folder',
+  EEXIST: 'That name is already taken',
+  ENOTEMPTY: 'The folder is not empty',
+  ENAMETOOLONG: 'Its path is longer than the system allows',
+  ELOOP: 'Its links form a loop',
+  EMFILE: 'Too many files are open',
+  ENFILE: 'Too many files are open',
+  EIO: 'The disk reported a read or write error',
+  EBUSY: 'It is in use',
+  EROFS: 'The disk is read-only',
+  ENOSPC: 'The disk is full',
+  EDQUOT: 'The disk quota is used up',
+  ESTALE: 'The network share no longer answers',
+  ENOTCONN: 'The disk is no longer connected',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Why something failed, as a sentence for the user without its full stop. */
+export function reasonOf(error: unknown): string {
+  return REASONS[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
+
+export function asError(error: unknown): Error {
+  return error instanceof Error ? error : new Error(String(error));
+}

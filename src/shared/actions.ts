@@ -1,0 +1,88 @@
+/** What the window and the action engine say to each other. */
+
+export type ActionRequest =
+  | { kind: 'trash' }
+  | { kind: 'erase' }
+  | { kind: 'move' | 'copy'; destination: string; layout: 'keep' | 'flatten'; onClash: 'rename' | 'skip' };
+
+export type ActionKind = ActionRequest['kind'];
+
+/** Why an item deserves a second look. A flag never stops an action. */
+export type Flag = 'version-control' | 'app-bundle' | 'system-folder' | 'app-data';
+
+/** Items that share a reason. `paths` holds the first few, `count` counts all. */
+export interface ReasonGroup {
+  reason: string;
+  count: number;
+  paths: string[];
+}
+
+/** What an action would do. Refused items are not part of `count`, `bytes`, `largest` or `flagged`. */
+export interface Review {
+  planId: number;
+  request: ActionRequest;
+  count: number;
+  /** Hard links are counted once. */
+  bytes: number;
+  /** How many of `count` are whole folders. */
+  folderCount: number;
+  largest: { path: string; size: number; isFolder: boolean }[];
+  flagged: { flag: Flag; count: number; paths: string[] }[];
+  refused: ReasonGroup[];
+  /** Some items were refused because their disk has no usable trash, so Move should be offered. */
+  lacksTrash: boolean;
+  /** `system`: from the system's own trash, on macOS and Windows. */
+  undo: 'here' | 'system' | 'never';
+}
+
+export interface ActionProgress {
+  kind: ActionKind | 'undo';
+  items: number;
+  totalItems: number;
+  bytes: number;
+  totalBytes: number;
+  path: string;
+}
+
+/** What an action, or one run of its undo, did. */
+export interface Receipt {
+  actionId: string;
+  kind: ActionKind;
+  /** True for the receipt of an undo. */
+  isUndo: boolean;
+  destination: string | null;
+  done: number;
+  bytes: number;
+  /** The first few of the items that were done. */
+  donePaths: string[];
+  /** Items that got another name because theirs was taken. `items` holds the first few. */
+  renamed: { count: number; items: { from: string; to: string }[] };
+  skipped: ReasonGroup[];
+  failed: ReasonGroup[];
+  /** How many items Cancel, or a journal that could no longer be written, left untouched. */
+  notReached: number;
+  undo: Review['undo'];
+}
+
+export interface HistoryEntry {
+  actionId: string;
+  kind: ActionKind;
+  /** ISO time. */
+  startedAt: string;
+  destination: string | null;
+  startFolders: string[];
+  /** Items that the action moved, copied or erased. */
+  count: number;
+  bytes: number;
+  /** The first few of them. */
+  paths: string[];
+  state: 'done' | 'cancelled' | 'interrupted' | 'partly-undone' | 'undone';
+  undo: Review['undo'];
+}
+
+export interface History {
+  /** Newest first. */
+  entries: HistoryEntry[];
+  /** Journals that could not be read. They are left as they are. */
+  unreadable: { path: string; reason: string }[];
+}

@@ -1,0 +1,103 @@
+/** The sweep file as plain data. Values stay as they were typed; `sweep-check.ts` says whether they are valid. */
+
+export const SWEEP_VERSION = 1;
+
+export const GROUP_KINDS = ['all', 'any', 'none'] as const;
+export const MATCH_KINDS = ['is', 'startsWith', 'endsWith', 'contains', 'glob', 'regex'] as const;
+export const TRAITS = [
+  'file',
+  'folder',
+  'link',
+  'brokenLink',
+  'hidden',
+  'empty',
+  'readOnly',
+  'unreadable',
+  'executable',
+  'mislabelled',
+] as const;
+
+export type MatchKind = (typeof MATCH_KINDS)[number];
+export type Trait = (typeof TRAITS)[number];
+
+export interface GroupRule {
+  rule: (typeof GROUP_KINDS)[number];
+  of: Rule[];
+}
+export interface NameRule {
+  rule: 'name' | 'path';
+  match: MatchKind;
+  values: string[];
+  caseSensitive?: boolean;
+}
+export interface ExtensionRule {
+  rule: 'extension';
+  values: string[];
+}
+export interface SizeRule {
+  rule: 'size';
+  atLeast?: string | number;
+  below?: string | number;
+}
+export interface TimeRule {
+  rule: 'modified' | 'accessed' | 'created';
+  before?: string;
+  since?: string;
+}
+export interface MagicRule {
+  rule: 'magic';
+  hex?: string;
+  text?: string;
+  offset?: string | number;
+}
+export interface TypeRule {
+  rule: 'type';
+  values: string[];
+}
+export interface TextRule {
+  rule: 'text';
+  value: string;
+  caseSensitive?: boolean;
+}
+export interface TraitRule {
+  rule: 'is';
+  what: Trait;
+}
+export interface NeighbourRule {
+  rule: 'beside' | 'holds';
+  values: string[];
+}
+
+export type Condition =
+  NameRule | ExtensionRule | SizeRule | TimeRule | MagicRule | TypeRule | TextRule | TraitRule | NeighbourRule;
+export type Rule = boolean | GroupRule | Condition;
+export type RuleKind = (GroupRule | Condition)['rule'];
+
+export interface Sweep {
+  version: typeof SWEEP_VERSION;
+  name?: string;
+  description?: string;
+  files?: Rule;
+  folders?: Rule;
+  enter?: Rule;
+  maxDepth?: number;
+  followLinks?: boolean;
+  stayOnDisk?: boolean;
+  stopWhen?: Rule;
+  maxResults?: number;
+  duplicates?: boolean;
+}
+
+/** The keys of a sweep that hold a rule, each with the rule that applies when it is left out. */
+export const DEFAULT_RULES = { files: true, folders: false, enter: true, stopWhen: false } as const;
+export type RuleSlot = keyof typeof DEFAULT_RULES;
+
+export const LIST_EVERYTHING: Sweep = { version: SWEEP_VERSION };
+
+export function ruleOf(sweep: Sweep, slot: RuleSlot): Rule {
+  return sweep[slot] ?? DEFAULT_RULES[slot];
+}
+
+export function isGroup(rule: Rule): rule is GroupRule {
+  return typeof rule === 'object' && 'of' in rule;
+}

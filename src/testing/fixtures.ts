@@ -1,0 +1,28 @@
+import { onTestFinished } from 'vitest';
+import { makeTempFolder, removeTempFolder, writeTree, type Tree } from './temp-tree';
+
+/** A real folder that is removed when the current test ends. */
+export function tempTree(tree: Tree = {}, parent?: string) {
+  const root = makeTempFolder(parent);
+  onTestFinished(() => removeTempFolder(root));
+  return writeTree(root, tree);
+}
+
+const NOBODY = 65534;
+const isRoot = process.getuid?.() === 0;
+
+/** Spawn options for a child process that file permissions apply to. Root can read everything. */
+export const ordinaryUser = isRoot ? { uid: NOBODY, gid: NOBODY } : {};
+
+/** Runs code in this process as a user that file permissions apply to. */
+export async function asOrdinaryUser<T>(run: () => T | Promise<T>) {
+  if (!isRoot) return run();
+  process.setegid!(NOBODY);
+  process.seteuid!(NOBODY);
+  try {
+    return await run();
+  } finally {
+    process.seteuid!(0);
+    process.setegid!(0);
+  }
+}

@@ -1,0 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fsPath } from '../main/walker/raw-path';
+
+/** A path that ends in `/` is an empty folder; `{ link }` is a symbolic link; anything else is a file's content. */
+export type Tree = Record<string, string | Uint8Array | { link: string }>;
+
+/** Open to every user, so that a test may drop to another one. */
+export function makeTempFolder(parent = tmpdir()) {
+  const folder = realpathSync(mkdtempSync(join(parent, 'file-sweeper-test-')));
+  chmodSync(folder, 0o777);
+  return folder;
+}
+
+export function writeTree(root: string, tree: Tree) {
+  for (const [name, content] of Object.entries(tree)) {
+    const path = join(root, name);
+    mkdirSync(fsPath(name.endsWith('/') ? path : dirname(path)), { recursive: true });
+    if (name.endsWith('/')) continue;
+    if (typeof content === 'object' && 'link' in content) symlinkSync(fsPath(content.link), fsPath(path));
+    else writeFileSync(fsPath(path), content);
+  }
+  return root;
+}
+
+/** Uses the system's tools, which cope with locked folders and paths past PATH_MAX. */
+export function removeTempFolder(folder: string) {
+  execFileSync('sh', ['-c', 'rm -rf "$1" 2>/dev/null || { chmod -R u+rwx "$1" && rm -rf "$1"; }', 'sh', folder]);
+}
