@@ -1,0 +1,75 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { Sweep } from '../../shared/sweep';
+import { checkSweep, formatProblem, MAX_NESTING } from '../../shared/sweep-check';
+import { ValueError } from '../../shared/values/value-error';
+import { errorCode, reasonOf } from '../walker/fs-error';
+import { fsPath } from '../walker/raw-path';
+import { decodeText } from './decode-text';
+
+export const SWEEP_FILE_SUFFIX = '.sweep.json';
+const MAX_BYTES = 1_000_000;
+const TOO_LARGE = 'it is larger than 1 MB, the limit for a sweep file';
+
+/** JSON.parse does not say on which line it failed, and silently drops the first of two equal keys. */
+function checkSyntax(text: string): void {
+  const open: Set<string>[] = [];
+  const enter = (): void => {
+    // Each level of rules is an object and a list. The margin leaves the exact message to the check of the rules.
+    if (open.push(new Set()) <= 4 * MAX_NESTING) return;
+    throw new ValueError(`it is nested more than ${MAX_NESTING} levels deep`);
+  };
+  const leave = (): void => void open.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(key, _offset, _length, _line, _column, place) {
+        const keys = open.at(-1);
+        if (keys?.has(key)) throw new ValueError(formatProblem({ place: [...place(), key], message: 'given twice' }));
+        keys?.add(key);
+      },
+      onError(code, offset, length, line, column) {
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        const found = text.slice(offset, offset + Math.min(length, 20));
+        const hint = /[“”‘’']/.test(found) ? '; use straight double quotes' : '';
+        throw new ValueError(
+          `line ${line + 1}, column ${column + 1}: not valid JSON: ${cause} at ${found || 'the end'}${hint}`,
+        );
+      },
+    },
+    { disallowComments: true },
+  );
+}
+
+/** Throws a `ValueError` that gives the place and the cause. */
+export function parseSweepFile(bytes: Buffer): Sweep {
+  if (bytes.length > MAX_BYTES) throw new ValueError(TOO_LARGE);
+  const text = decodeText(bytes);
+  if (!text.trim()) throw new ValueError('it is empty');
+  checkSyntax(text);
+  return checkSweep(JSON.parse(text));
+}
+
+export async function readSweepFile(path: string): Promise<Sweep> {
+  try {
+    // One byte past the limit is enough to tell that it is too large, whatever the path leads to.
+    return parseSweepFile(await buffer(createReadStream(fsPath(path), { end: MAX_BYTES })));
+  } catch (cause) {
+    throw new Error(`${path}: ${errorCode(cause) === 'ENOENT' ? 'No such file' : reasonOf(cause)}`, { cause });
+  }
+}
+
+/** The text of a sweep file that reads back as this sweep. */
+export function formatSweepFile(sweep: Sweep): string {
+  const readable = `${JSON.stringify(sweep, null, 2)}\n`;
+  const text = [readable, JSON.stringify(sweep)].find((candidate) => Buffer.byteLength(candidate) <= MAX_BYTES);
+  if (!text) throw new ValueError(TOO_LARGE);
+  return text;
+}

@@ -1,0 +1,197 @@
+import * as z from 'zod/mini';
+import { CONTENT_TYPES, TYPE_GROUPS } from './content-types';
+import { DEFAULT_RULES, MATCH_KINDS, SWEEP_VERSION, TRAITS, type MatchKind, type RuleKind, type Sweep } from './sweep';
+import { parseHex, parseOffset } from './values/hex';
+import { parseExtension, parsePattern } from './values/pattern';
+import { parseSize } from './values/size';
+import { parseTime } from './values/time';
+import { quote, ValueError } from './values/value-error';
+
+export const MAX_NESTING = 32;
+
+export type Place = (string | number)[];
+export interface Problem {
+  place: Place;
+  message: string;
+  /** Only a value is wrong, not the shape, so the builder can hold the sweep and show the message in place. */
+  isEditable?: boolean;
+}
+
+const wrong = (expected: string) => ({
+  error: ({ input }: { input?: unknown }) =>
+    input === undefined ? `missing; it must be ${expected}` : `${quote(input)} is not ${expected}`,
+});
+
+function complaintOf(parse: () => unknown): string | null {
+  try {
+    parse();
+    return null;
+  } catch (error) {
+    if (error instanceof ValueError) return error.message;
+    throw error;
+  }
+}
+
+/** Accepts what one of the value parsers accepts, and otherwise gives that parser's message. */
+const parsedBy = <T>(parse: (value: T) => unknown) =>
+  z.superRefine<T>((value, context) => {
+    const message = complaintOf(() => parse(value));
+    if (message) context.addIssue({ code: 'custom', message });
+  });
+
+const text = z.string(wrong('text'));
+const someText = text.check(z.minLength(1, 'enter some text'));
+const yesOrNo = z.optional(z.boolean(wrong('true or false')));
+const wholeNumber = wrong('a whole number, 1 or more');
+const positive = z.optional(z.int(wholeNumber).check(z.gte(1, wholeNumber)));
+const textOrNumber = z.union([z.string(), z.number()], wrong('text or a number'));
+const size = z.optional(textOrNumber.check(parsedBy(parseSize)));
+const time = z.optional(text.check(parsedBy((value: string) => parseTime(value, Date.now()))));
+const oneOf = <const T extends readonly string[]>(names: T) => z.enum(names, wrong(`one of ${names.join(', ')}`));
+const listOf = <T extends z.ZodMiniType>(item: T, whenEmpty: string) =>
+  z.array(item, wrong('a list')).check(z.minLength(1, whenEmpty));
+const ruleWith = <T extends z.core.$ZodLooseShape>(keys: T) => z.strictObject({ rule: text, ...keys });
+const eitherOf = (first: string, second: string) =>
+  z.refine<Record<string, unknown>>(
+    (rule) => rule[first] !== undefined || rule[second] !== undefined,
+    `needs "${first}" or "${second}"`,
+  );
+
+const TYPE_NAMES = new Set<string>([...TYPE_GROUPS, ...CONTENT_TYPES.map(({ id }) => id)]);
+
+const group = ruleWith({ of: listOf(z.unknown(), 'add a rule to this group, or remove the group') });
+const name = ruleWith({
+  match: oneOf(MATCH_KINDS),
+  values: listOf(text, 'enter some text to match'),
+  caseSensitive: yesOrNo,
+}).check(
+  z.superRefine(({ match, values }: { match: MatchKind; values: string[] }, context) => {
+    values.forEach((value, index) => {
+      const message = complaintOf(() => parsePattern(match, value));
+      if (message) context.addIssue({ code: 'custom', message, path: ['values', index] });
+    });
+  }),
+);
+const period = ruleWith({ before: time, since: time }).check(eitherOf('before', 'since'));
+const neighbour = ruleWith({
+  values: listOf(text.check(parsedBy((glob: string) => parsePattern('glob', glob))), 'enter a name or a glob'),
+});
+
+/** Groups are checked one level at a time, which keeps the messages exact and the nesting bounded. */
+const RULE_SCHEMAS: Record<RuleKind, z.ZodMiniType> = {
+  all: group,
+  any: group,
+  none: group,
+  name,
+  path: name,
+  extension: ruleWith({ values: listOf(text.check(parsedBy(parseExtension)), 'enter an extension, such as jpg') }),
+  size: ruleWith({ atLeast: size, below: size }).check(eitherOf('atLeast', 'below')),
+  modified: period,
+  accessed: period,
+  created: period,
+  magic: ruleWith({
+    hex: z.optional(text.check(parsedBy(parseHex))),
+    text: z.optional(someText),
+    offset: z.optional(textOrNumber.check(parsedBy(parseOffset))),
+  }).check(
+    eitherOf('hex', 'text'),
+    z.refine((rule) => rule.hex === undefined || rule.text === undefined, 'takes "hex" or "text", not both'),
+  ),
+  type: ruleWith({
+    values: listOf(
+      text.check(z.refine((value) => TYPE_NAMES.has(value), wrong('a type id or a group of types'))),
+      'choose at least one type',
+    ),
+  }),
+  text: ruleWith({ value: someText, caseSensitive: yesOrNo }),
+  is: ruleWith({ what: oneOf(TRAITS) }),
+  beside: neighbour,
+  holds: neighbour,
+};
+
+const ruleKind = oneOf(Object.keys(RULE_SCHEMAS) as RuleKind[]);
+const anyRule = z.optional(z.unknown());
+const keysSchema = z.strictObject(
+  {
+    version: z.literal(SWEEP_VERSION, wrong(`the number ${SWEEP_VERSION}`)),
+    name: z.optional(text),
+    description: z.optional(text),
+    files: anyRule,
+    folders: anyRule,
+    enter: anyRule,
+    maxDepth: positive,
+    followLinks: yesOrNo,
+    stayOnDisk: yesOrNo,
+    stopWhen: anyRule,
+    maxResults: positive,
+    duplicates: yesOrNo,
+  } satisfies Record<keyof Sweep, z.ZodMiniType>,
+  wrong('a sweep, which is an object in { }'),
+);
+
+const UNKNOWN_KEY = 'unknown key';
+
+const isEditable = ({ code, path }: z.core.$ZodIssue): boolean =>
+  code === 'custom' || code === 'too_small' || path[0] === 'maxDepth' || path[0] === 'maxResults';
+
+function problemsAgainst(schema: z.ZodMiniType, value: unknown, place: Place): Problem[] {
+  const problems = (schema.safeParse(value).error?.issues ?? []).flatMap((issue): Problem | Problem[] =>
+    issue.code === 'unrecognized_keys'
+      ? issue.keys.map((key) => ({ place: [...place, key], message: UNKNOWN_KEY }))
+      : { place: [...place, ...(issue.path as Place)], message: issue.message, isEditable: isEditable(issue) },
+  );
+  // A misspelt key is usually the cause of the other problems.
+  return problems.sort((a, b) => Number(b.message === UNKNOWN_KEY) - Number(a.message === UNKNOWN_KEY));
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function ruleProblems(rule: unknown, place: Place, level: number): Problem[] {
+  if (typeof rule === 'boolean') return [];
+  if (!isRecord(rule)) return [{ place, message: `${quote(rule)} is not a rule, which is true, false or an object` }];
+  const kind = ruleKind.safeParse(rule.rule).data;
+  if (!kind) return problemsAgainst(ruleKind, rule.rule, [...place, 'rule']);
+  const problems = problemsAgainst(RULE_SCHEMAS[kind], rule, place);
+  if (RULE_SCHEMAS[kind] !== group || !Array.isArray(rule.of)) return problems;
+  if (level > MAX_NESTING) return [{ place, message: `groups are nested more than ${MAX_NESTING} levels deep` }];
+  return problems.concat(rule.of.flatMap((inner, index) => ruleProblems(inner, [...place, 'of', index], level + 1)));
+}
+
+/** Everything that is wrong with a would-be sweep. With no problem, the value is a `Sweep` that can be scanned. */
+export function sweepProblems(value: unknown): Problem[] {
+  if (!isRecord(value)) return problemsAgainst(keysSchema, value, []);
+  if (typeof value.version === 'number' && value.version > SWEEP_VERSION) {
+    const message = `${value.version} is newer than this File Sweeper, which reads version ${SWEEP_VERSION}`;
+    return [{ place: ['version'], message }];
+  }
+  return problemsAgainst(keysSchema, value, []).concat(
+    Object.keys(DEFAULT_RULES).flatMap((slot) =>
+      value[slot] === undefined ? [] : ruleProblems(value[slot], [slot], 1),
+    ),
+  );
+}
+
+/** As in `files.of[1].atLeast: "10 MX" is not a size`. */
+export function formatProblem({ place, message }: Problem): string {
+  const path = place.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+  return path ? `${path.slice(1)}: ${message}` : message;
+}
+
+const PROBLEMS_SHOWN = 5;
+
+/** Throws a `ValueError` that has a line for each problem. */
+export function checkSweep(value: unknown): Sweep {
+  const problems = sweepProblems(value);
+  if (problems.length === 0) return value as Sweep;
+  const more = problems.length > PROBLEMS_SHOWN ? [`and ${problems.length - PROBLEMS_SHOWN} more`] : [];
+  throw new ValueError([...problems.slice(0, PROBLEMS_SHOWN).map(formatProblem), ...more].join('\n'));
+}
+
+export const sweepSchema = z.custom<Sweep>((value) => sweepProblems(value).length === 0);
+
+/** A sweep as the builder may hold it: whole in shape, but perhaps unfinished. */
+export const draftSchema = z.object({
+  sweep: z.custom<Sweep>((value) => sweepProblems(value).every((problem) => problem.isEditable)),
+  origin: z.nullable(z.object({ kind: z.enum(['recipe', 'saved']), id: z.string() })),
+});

@@ -1,0 +1,52 @@
+import type { MatchKind } from '../sweep';
+import { escapeRegex, globSource } from './glob';
+import { quote, ValueError } from './value-error';
+
+// Nothing below U+0300 changes under NFC, and asking first is much cheaper than normalising.
+const MAY_CHANGE_IN_NFC = /[\u0300-\uffff]/;
+
+export function composed(text: string): string {
+  return MAY_CHANGE_IN_NFC.test(text) ? text.normalize('NFC') : text;
+}
+
+/** One value of a name or path rule, to be tried on `composed` text. */
+export function parsePattern(match: MatchKind, value: string, caseSensitive = false): RegExp {
+  if (!value) throw new ValueError('enter some text to match');
+  const text = composed(value);
+  const flags = caseSensitive ? '' : 'i';
+  if (match === 'regex') return parseRegex(text, flags);
+  const body = match === 'glob' ? globSource(text) : escapeRegex(text);
+  const start = match === 'endsWith' || match === 'contains' ? '' : '^';
+  const end = match === 'startsWith' || match === 'contains' ? '' : '$';
+  try {
+    return new RegExp(start + body + end, `${flags}su`);
+  } catch (error) {
+    throw new ValueError(`${quote(value)} is not a glob: ${causeOf(error)}`);
+  }
+}
+
+/** Unicode mode knows `\p{L}`, but refuses escapes such as `\-` that people write and plain mode accepts. */
+function parseRegex(source: string, flags: string): RegExp {
+  try {
+    return new RegExp(source, `${flags}u`);
+  } catch {
+    try {
+      return new RegExp(source, flags);
+    } catch (error) {
+      throw new ValueError(`${quote(source)} is not a regular expression: ${causeOf(error)}`);
+    }
+  }
+}
+
+function causeOf(error: unknown): string {
+  return String(error).replace(/^.*: /s, '').toLowerCase();
+}
+
+/** `jpg`, `.jpg` and `*.jpg` all give `jpg`. */
+export function parseExtension(value: string): string {
+  const extension = value.trim().replace(/^\*?\./, '');
+  if (!extension) throw new ValueError('enter an extension, such as jpg');
+  if (/[,;]/.test(extension)) throw new ValueError(`${quote(value)} holds several extensions; give each its own value`);
+  if (/[*?/]/.test(extension)) throw new ValueError(`${quote(value)} is not an extension; a name rule can use a glob`);
+  return extension;
+}

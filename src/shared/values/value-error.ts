@@ -1,0 +1,7 @@
+/** A typed value that cannot be understood. The message is for the user. */
+export class ValueError extends Error {}
+
+export function quote(value: unknown): string {
+  const text = JSON.stringify(value) ?? String(value);
+  return text.length > 60 ? `${text.slice(0, 58)}…` : text;
+}
