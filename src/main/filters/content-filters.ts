@@ -1,0 +1,39 @@
+import { CONTENT_TYPES } from '../../shared/content-types';
+import type { MagicRule, TypeRule } from '../../shared/sweep';
+import { parseHex, parseOffset, type BytePattern } from '../../shared/values/hex';
+import { detectType, type Detection } from '../content/detect-type';
+import type { Filter } from '../walker/directory-walker';
+import type { Entry } from '../walker/entry';
+
+export function magicFilter(rule: MagicRule): Filter {
+  const pattern: BytePattern = rule.hex === undefined ? [...Buffer.from(rule.text ?? '')] : parseHex(rule.hex);
+  const offset = parseOffset(rule.offset ?? 0);
+  return (entry) => {
+    const bytes = entry.content()?.read(offset, pattern.length);
+    return bytes?.length === pattern.length && pattern.every((byte, at) => byte === null || byte === bytes[at]);
+  };
+}
+
+// Entries are judged one after another, so remembering the last is enough to detect each only once.
+let lastEntry: Entry | null = null;
+let lastDetection: Detection | null = null;
+
+export function detectionOf(entry: Entry): Detection | null {
+  if (entry !== lastEntry) {
+    const content = entry.content();
+    lastDetection = content && detectType(content);
+    lastEntry = entry;
+  }
+  return lastDetection;
+}
+
+/** Whether `detectionOf` can answer without reading. */
+export function isDetected(entry: Entry): boolean {
+  return entry === lastEntry;
+}
+
+export function typeFilter({ values }: TypeRule): Filter {
+  const types = CONTENT_TYPES.filter(({ id, group }) => values.includes(id) || values.includes(group));
+  const wanted = new Set<string | undefined>(types.map(({ id }) => id));
+  return (entry) => wanted.has(detectionOf(entry)?.id);
+}

@@ -1,0 +1,41 @@
+import type { ExtensionRule, MatchKind, NameRule, NeighbourRule } from '../../shared/sweep';
+import { composed, parseExtension, parsePattern } from '../../shared/values/pattern';
+import type { Filter } from '../walker/directory-walker';
+import type { Entry } from '../walker/entry';
+
+function matcher(match: MatchKind, values: string[], caseSensitive = false): (text: string) => boolean {
+  const patterns = values.map((value) => parsePattern(match, value, caseSensitive));
+  return (text) => {
+    const subject = composed(text);
+    for (const pattern of patterns) if (pattern.test(subject)) return true;
+    return false;
+  };
+}
+
+export function nameFilter({ rule, match, values, caseSensitive }: NameRule): Filter {
+  const matches = matcher(match, values, caseSensitive);
+  return rule === 'name' ? (entry) => matches(entry.name) : (entry) => matches(entry.relativePath);
+}
+
+export function extensionFilter({ values }: ExtensionRule): Filter {
+  return nameFilter({ rule: 'name', match: 'endsWith', values: values.map((value) => `.${parseExtension(value)}`) });
+}
+
+export function holdsFilter({ values }: NeighbourRule): Filter {
+  const matches = matcher('glob', values);
+  return (entry) => entry.kind === 'folder' && (entry.children()?.some(({ name }) => matches(name)) ?? false);
+}
+
+export function besideFilter({ values }: NeighbourRule): Filter {
+  const matches = matcher('glob', values);
+  // Searching the folder once, and not for each of its entries, keeps a large folder linear.
+  let folder: Entry | null = null;
+  let matching: Entry[] = [];
+  return (entry) => {
+    if (entry.parent !== folder) {
+      folder = entry.parent;
+      matching = folder?.children()?.filter(({ name }) => matches(name)) ?? [];
+    }
+    return matching.some(({ name }) => name !== entry.name);
+  };
+}

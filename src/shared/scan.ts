@@ -1,0 +1,44 @@
+/** What a scan reports, to the window and to the command line. */
+
+import type { Rule } from './sweep';
+
+export interface SkippedPlace {
+  path: string;
+  reason: string;
+  /** Left out on purpose, as `/proc` is. The scan still counts as complete. */
+  deliberate: boolean;
+}
+
+/** `capacity` is the limit of the result table, and `maxResults` the sweep's own. */
+export type StopCause = 'stopWhen' | 'maxResults' | 'capacity';
+
+export type ScanEnd =
+  | { state: 'finished' }
+  | { state: 'cancelled' }
+  | { state: 'stopped'; cause: StopCause; path: string }
+  | { state: 'failed'; message: string };
+
+export interface ScanProgress {
+  /** Files and folders looked at. */
+  items: number;
+  currentFolder: string;
+  /** Set once the search for duplicates has begun to compare content. */
+  comparing: { bytes: number; totalBytes: number } | null;
+}
+
+/** A rule with its answer for one item. For a group, `of` has the answers of its rules. */
+export interface RuleAnswer {
+  rule: Rule;
+  holds: boolean;
+  of: RuleAnswer[];
+}
+
+/** Why a scan lists an item or leaves it out. `path` is the item itself, or the folder above it that decided. */
+export type Explanation = { path: string } & (
+  | { verdict: 'listed' | 'no-match' | 'not-entered' | 'inside-listed' | 'stop'; answer: RuleAnswer }
+  | { verdict: 'skipped'; reason: string }
+  | { verdict: 'outside' | 'start-folder' | 'too-deep' | 'link-not-followed' | 'link-entered' }
+);
+
+/** Rows past this many would strain the memory of an ordinary computer. */
+export const RESULT_CAPACITY = 10_000_000;
