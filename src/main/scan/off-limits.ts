@@ -1,0 +1,18 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { realPathOf } from '../walker/real-path';
+
+const SYSTEM_FOLDERS = new Set(process.platform === 'win32' ? [] : ['/proc', '/sys', '/dev']);
+const TRASH_NAME = /^(\.Trash(-\d+|es)?|\$Recycle\.Bin)$/i;
+const ANY_HOME_TRASH = '/.local/share/Trash';
+
+/** Gives the reason why scans stay out of a folder, unless it is a start folder; null for all others. */
+export function offLimitsTest(): (realPath: string, name: string) => string | null {
+  const dataHome = process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share');
+  const homeTrash = realPathOf(join(dataHome, 'Trash'));
+  return (path, name) => {
+    if (path.length <= 5 && SYSTEM_FOLDERS.has(path)) return 'It is a view of the running system, not stored files';
+    const isTrash = TRASH_NAME.test(name) || path === homeTrash || (name === 'Trash' && path.endsWith(ANY_HOME_TRASH));
+    return isTrash ? 'It is a trash folder' : null;
+  };
+}

@@ -1,0 +1,30 @@
+import { setImmediate } from 'node:timers/promises';
+
+const SLICE_MS = 10;
+const CHUNK = 8192;
+
+/** Spreads long work on the main thread over short slices, so that Cancel and the window are always heard. */
+export class Pacer {
+  private sliceEnd = performance.now() + SLICE_MS;
+
+  /** Once `signal` is aborted, the next pause throws. */
+  constructor(private readonly signal?: AbortSignal) {}
+
+  get isDue(): boolean {
+    return performance.now() > this.sliceEnd;
+  }
+
+  async pause(): Promise<void> {
+    await setImmediate();
+    this.signal?.throwIfAborted();
+    this.sliceEnd = performance.now() + SLICE_MS;
+  }
+
+  /** Covers 0 to `count` with calls of `work`, each for a short range that excludes `to`. */
+  async ranges(count: number, work: (from: number, to: number) => void): Promise<void> {
+    for (let from = 0; from < count; from += CHUNK) {
+      work(from, Math.min(count, from + CHUNK));
+      if (this.isDue) await this.pause();
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { TypeId } from '../../shared/content-types';
+import type { FileFacts } from '../../shared/results';
+import type { Explanation, SkippedPlace, StopCause } from '../../shared/scan';
+import type { Sweep } from '../../shared/sweep';
+import type { RowBatch } from './rows';
+
+/** How much to find out about each result. `path` needs no system call, and `type` opens the file. */
+export type Detail = 'path' | 'stat' | 'type';
+
+/** All that is needed to judge an item as one scan does. */
+export interface ScanTerms {
+  sweep: Sweep;
+  /** Real paths, each once. */
+  startFolders: string[];
+  now: number;
+}
+
+export interface ScanStage {
+  terms: ScanTerms;
+  detail: Detail;
+  limit: { count: number; cause: StopCause } | null;
+  /** The buffer of the scan's `ScanControl`. */
+  control: SharedArrayBuffer;
+}
+
+/** A folder that is known to need entering. */
+export interface PendingFolder {
+  path: string;
+  relativePath: string;
+  depth: number;
+}
+
+/** What a worker can be asked to do, and what it answers with. */
+export interface Tasks {
+  walk(input: { stage: ScanStage; folders: PendingFolder[] }): void;
+  /** The rows hold whole runs of files of one size. */
+  compare(input: { stage: ScanStage; rows: RowBatch }): void;
+  identify(input: { paths: string[] }): (TypeId | null)[];
+  inspect(input: { path: string }): FileFacts;
+  explain(input: { terms: ScanTerms; path: string }): Explanation;
+}
+export type TaskName = keyof Tasks;
+export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+
+/** The walker's callbacks since the last batch. */
+export interface Batch {
+  rows: RowBatch;
+  /** For folders of `rows` that were reached through a link: where they really are. */
+  realFolders: [folder: string, real: string][];
+  skipped: SkippedPlace[];
+  items: number;
+  comparedBytes: number;
+  currentFolder: string;
+}
+
+/** What a worker says in the course of a task. */
+export type Report =
+  | ({ kind: 'batch' } & Batch)
+  | { kind: 'share'; folders: PendingFolder[] }
+  | { kind: 'stop'; cause: StopCause; path: string };
+
+export type WorkerMessage = Report | { kind: 'done'; result: unknown } | { kind: 'error'; message: string };

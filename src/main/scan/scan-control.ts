@@ -1,0 +1,70 @@
+const CANCELLED = 0;
+const PULSE = 1;
+const HUNGRY = 2;
+const UNREAD_BATCHES = 3;
+const RESULTS = 4;
+const GROUPS = 5;
+const SLOTS = 6;
+
+/** Workers wait once this many batches are unread, which keeps memory flat behind a slow reader. */
+const MAX_UNREAD_BATCHES = 16;
+
+/** The few integers that all the threads of one scan share. */
+export class ScanControl {
+  private readonly slots: Int32Array;
+
+  constructor(readonly buffer = new SharedArrayBuffer(SLOTS * Int32Array.BYTES_PER_ELEMENT)) {
+    this.slots = new Int32Array(buffer);
+  }
+
+  get isCancelled(): boolean {
+    return Atomics.load(this.slots, CANCELLED) === 1;
+  }
+
+  cancel(): void {
+    Atomics.store(this.slots, CANCELLED, 1);
+    Atomics.notify(this.slots, UNREAD_BATCHES);
+  }
+
+  /** Changes whenever workers should report. Cheaper to read than a clock. */
+  get pulse(): number {
+    return Atomics.load(this.slots, PULSE);
+  }
+
+  beat(): void {
+    Atomics.add(this.slots, PULSE, 1);
+  }
+
+  /** Main says whether a worker stands idle. */
+  setHungry(isHungry: boolean): void {
+    Atomics.store(this.slots, HUNGRY, Number(isHungry));
+  }
+
+  /** True for the one worker that should now give away some of its folders. */
+  claimHunger(): boolean {
+    return Atomics.compareExchange(this.slots, HUNGRY, 1, 0) === 1;
+  }
+
+  /** Blocks the calling worker while the reader is behind. */
+  reserveBatch(): void {
+    for (let unread; (unread = Atomics.load(this.slots, UNREAD_BATCHES)) >= MAX_UNREAD_BATCHES && !this.isCancelled;) {
+      Atomics.wait(this.slots, UNREAD_BATCHES, unread, 100);
+    }
+    Atomics.add(this.slots, UNREAD_BATCHES, 1);
+  }
+
+  releaseBatch(): void {
+    Atomics.sub(this.slots, UNREAD_BATCHES, 1);
+    Atomics.notify(this.slots, UNREAD_BATCHES);
+  }
+
+  /** The number, from 1, of a result that is about to be listed. */
+  nextResult(): number {
+    return Atomics.add(this.slots, RESULTS, 1) + 1;
+  }
+
+  /** The number, from 1, of a new group of duplicates. */
+  nextGroup(): number {
+    return Atomics.add(this.slots, GROUPS, 1) + 1;
+  }
+}

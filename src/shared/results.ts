@@ -1,0 +1,150 @@
+/** How the window sees the result table, which stays in the main process. */
+
+import type { Flag } from './actions';
+import { TYPE_GROUPS, type TypeId } from './content-types';
+import type { ItemKind } from './item';
+import type { Explanation, ScanEnd, ScanProgress } from './scan';
+import type { Sweep } from './sweep';
+import { DAY } from './values/time';
+
+export const SORT_COLUMNS = ['name', 'folder', 'type', 'size', 'modified'] as const;
+export type SortColumn = (typeof SORT_COLUMNS)[number];
+
+/** The kinds of file in the overview. */
+export const CATEGORIES = [...TYPE_GROUPS, 'folder', 'other'] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+/** Each band reaches up to, and excludes, its `below`. */
+export const AGE_BANDS = [
+  { label: 'Past week', below: 7 * DAY },
+  { label: 'Past month', below: 30 * DAY },
+  { label: 'Past year', below: 365 * DAY },
+  { label: '1 to 3 years', below: 3 * 365 * DAY },
+  { label: 'Over 3 years', below: Infinity },
+];
+export const SIZE_BANDS = [
+  { label: 'Under 100 kB', below: 1e5 },
+  { label: '100 kB to 1 MB', below: 1e6 },
+  { label: '1 to 100 MB', below: 1e8 },
+  { label: '100 MB to 1 GB', below: 1e9 },
+  { label: 'Over 1 GB', below: Infinity },
+];
+
+/** Which results the list shows, and in what order. */
+export interface View {
+  sort: SortColumn;
+  descending: boolean;
+  /** Text that the name or the folder must contain. */
+  text: string;
+  /** `direct` leaves out its subfolders. */
+  folder: { id: number; path: string; direct: boolean } | null;
+  category: Category | null;
+  /** Positions in `AGE_BANDS` and `SIZE_BANDS`. */
+  age: number | null;
+  size: number | null;
+}
+
+export const NOT_NARROWED = { text: '', folder: null, category: null, age: null, size: null } as const;
+export const DEFAULT_VIEW: View = { sort: 'size', descending: true, ...NOT_NARROWED };
+
+export interface Total {
+  count: number;
+  bytes: number;
+}
+
+/** Everything about the current scan but its rows. Sent whenever it changes, at most 20 times a second. */
+export interface ScanSummary extends ScanProgress {
+  scanId: number;
+  /** Rises whenever rows, their order or their ticks may have changed. */
+  revision: number;
+  sweep: Sweep;
+  startFolders: string[];
+  /** Null while it runs. */
+  end: ScanEnd | null;
+  elapsedMs: number;
+  /** Swept rows are not counted, and hard links count once as bytes. */
+  matches: Total;
+  skipped: number;
+  duplicates: { groups: number; spareBytes: number } | null;
+  view: View;
+  shown: number;
+  /** `shown` is how many of the ticked the view shows. */
+  ticked: Total & { shown: number };
+  /** How far reading every row's type has come, from 0 to 1, while a sort or an export waits for it. */
+  identifying: number | null;
+}
+
+export interface ResultRow {
+  id: number;
+  name: string;
+  folder: string;
+  kind: ItemKind;
+  category: Category;
+  /** Undefined until the content has been read. */
+  type: TypeId | null | undefined;
+  size: number;
+  modified: number;
+  ticked: boolean;
+  flag: Flag | null;
+  /** `isFirst` is true where the row above is of another group. */
+  group: { id: number; copies: number; isFirst: boolean; allTicked: boolean } | null;
+}
+
+export type KeepChoice = { by: 'newest' | 'oldest' | 'shortest' } | { by: 'folder'; folder: string };
+
+/** Rows are named by id, so a change means the same however the list has moved since. */
+export type TickChange =
+  | { kind: 'range'; from: number; to: number; ticked: boolean }
+  | { kind: 'shown'; ticked: boolean }
+  | { kind: 'folder-of'; id: number }
+  | { kind: 'invert' }
+  | { kind: 'clear' }
+  | { kind: 'keep-one'; keep: KeepChoice };
+
+export type Preview =
+  | { kind: 'image'; mediaType: string; bytes: Uint8Array<ArrayBuffer> }
+  | { kind: 'text'; text: string }
+  | { kind: 'link'; target: string }
+  | { kind: 'folder'; names: string[]; count: number };
+
+export interface FileFacts {
+  type: TypeId | null;
+  signature: { offset: number; length: number } | null;
+  bytes: Uint8Array;
+  /** Where in the file `bytes` begin. */
+  bytesOffset: number;
+  preview: Preview | null;
+  problem: string | null;
+}
+
+export interface ResultDetails {
+  path: string;
+  facts: FileFacts;
+  /** Null when the rules took too long to answer. */
+  explanation: Explanation | null;
+}
+
+/** A folder of the treemap. */
+export interface Block extends Total {
+  folderId: number;
+  name: string;
+  path: string;
+  /** `files`: those directly in the folder. `rest`: its subfolders that are too small to draw. */
+  part: 'folder' | 'files' | 'rest';
+  /** The kind of file that takes most of its bytes. */
+  category: Category;
+  children: Block[];
+}
+
+export interface Overview {
+  /** From the top down to the folder that is drawn. Null stands for all start folders together. */
+  trail: { folderId: number | null; name: string; path: string }[];
+  total: Total;
+  blocks: Block[];
+  byCategory: Total[];
+  byAge: Total[];
+  bySize: Total[];
+}
+
+export const EXPORT_FORMATS = ['csv', 'json', 'lines'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
