@@ -1,0 +1,50 @@
+import { stringify } from 'csv-stringify/sync';
+import type { ExportFormat } from '../../shared/results';
+import type { Row } from '../scan/rows';
+import { childPath } from '../walker/path-relations';
+import { encodePath } from '../walker/raw-path';
+
+export type OutputFormat = ExportFormat | 'null-separated';
+
+const COLUMNS = ['path', 'kind', 'size', 'modified', 'type', 'pathBytes', 'group'];
+
+function recordOf(row: Row) {
+  const path = childPath(row.folder, row.name);
+  const modified = new Date(row.modified);
+  return {
+    path: path.toWellFormed(),
+    kind: row.kind,
+    size: row.size,
+    modified: Number.isNaN(modified.getTime()) ? null : modified.toISOString(),
+    type: row.type ?? null,
+    pathBytes: path.isWellFormed() ? undefined : encodePath(path).toString('base64'),
+    group: row.group || undefined,
+  };
+}
+
+export function formatHeader(format: OutputFormat): Buffer {
+  return Buffer.from(format === 'csv' ? `${COLUMNS.join(',')}\r\n` : '');
+}
+
+/** Rows as the command line prints them, and as the window exports them. */
+export function formatRows(rows: Row[], format: OutputFormat): Buffer {
+  switch (format) {
+    case 'lines':
+    case 'null-separated': {
+      const end = format === 'lines' ? '\n' : '\0';
+      return encodePath(rows.map(({ folder, name }) => childPath(folder, name) + end).join(''));
+    }
+    case 'json':
+      return Buffer.from(rows.map((row) => `${JSON.stringify(recordOf(row))}\n`).join(''));
+    case 'csv':
+      // Paths are absolute, so no cell starts a formula. The extra quoting keeps it so in a
+      // spreadsheet that splits at semicolons or tabs.
+      return Buffer.from(
+        stringify(rows.map(recordOf), {
+          columns: COLUMNS,
+          record_delimiter: 'windows',
+          quoted_match: /[\r\n\t;=+@]/,
+        }),
+      );
+  }
+}
