@@ -3,7 +3,7 @@ import { HEAD_SIZE, type ByteSource } from '../walker/file-content';
 import { ascii, isBinary } from './bytes';
 import type { Detection } from './detection';
 import { detectMarkup, MARKUP_TYPES } from './markup';
-import { detectMp3Frames } from './mpeg-audio';
+import { detectMp3Frames, detectPaddedMp3 } from './mpeg-audio';
 import { SECOND_CHECKS } from './second-checks';
 import { detectTar } from './tar';
 import { detectTransportStream } from './video';
@@ -22,7 +22,7 @@ const TEXT_TYPES: readonly TypeId[] = ['pdf', 'rtf', 'ps'];
 function candidateOf(id: TypeId, { offset, hex }: Signature): Candidate {
   const pattern = hex.split(' ').map((pair) => (pair === '??' ? null : parseInt(pair, 16)));
   const couldBeText = !isBinary(Buffer.from(pattern.filter((byte) => byte !== null)));
-  // A Debian package starts with lines of plain text, but with far too many to be an accident.
+  // A Debian package starts with lines of plain text, but its signature is far too long to be an accident.
   const needsBinary = couldBeText && !TEXT_TYPES.includes(id) && id !== 'deb';
   return { id, offset, length: pattern.length, pattern, needsBinary };
 }
@@ -82,6 +82,7 @@ export function detectType(source: ByteSource): Detection | null {
     detectSignature(head, source) ??
     detectMarkup(head, source) ??
     detectMp3Frames(head, source) ??
+    detectPaddedMp3(head, source) ??
     detectTransportStream(head) ??
     detectDisc(head, source)
   );

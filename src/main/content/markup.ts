@@ -45,7 +45,7 @@ function decode(bytes: Buffer, { start, unitSize, lowByte }: Encoding): string {
 
 const isSpace = (code: number | undefined) => code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
 
-const DECLARATION = /^\s*(?=<\?xml\s)/;
+const DECLARATION = /^\s*(?=<\?xml[\s-])/;
 const TAG = /<(!doctype\s+)?([a-z_][\w.-]*:)?([a-z_][\w.-]*)(?=[\s/>[])/iy;
 const LONGEST_TAG = 80;
 
@@ -60,6 +60,11 @@ function skipPrologue(text: string, isDeclared: boolean): number {
     if (end < 0) return text.length;
     at = end + closer.length;
   }
+}
+
+function tagAt(text: string, at: number): RegExpExecArray | null {
+  TAG.lastIndex = at;
+  return TAG.exec(text);
 }
 
 /** Tags such as `div` and `script` do not count: Markdown and component files start with them too. */
@@ -83,9 +88,8 @@ export function detectMarkup(head: Buffer, source: ByteSource): Detection | null
   let text = decode(head, encoding);
   const declaration = DECLARATION.exec(text);
   const isDeclared = declaration !== null;
-  const tagAt = (at: number) => ((TAG.lastIndex = at), TAG.exec(text));
   let at = skipPrologue(text, isDeclared);
-  if (head.length === HEAD_SIZE && at > text.length - LONGEST_TAG && !tagAt(at)) {
+  if (head.length === HEAD_SIZE && at > text.length - LONGEST_TAG && !tagAt(text, at)) {
     text = decode(source.read(0, PROLOGUE_LIMIT), encoding);
     at = skipPrologue(text, isDeclared);
   }
@@ -95,7 +99,7 @@ export function detectMarkup(head: Buffer, source: ByteSource): Detection | null
     offset: start + index * unitSize,
     length: length * unitSize,
   });
-  const tag = tagAt(at);
+  const tag = tagAt(text, at);
   const id = tag && typeOfTag(tag, isDeclared);
   if (id) return found(id, at, tag[0].length);
   return declaration && found('xml', declaration[0].length, '<?xml'.length);

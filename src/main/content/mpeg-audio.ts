@@ -54,6 +54,15 @@ export function detectMp3Frames(head: Buffer, source: ByteSource): Detection | n
   return found ? { id: 'mp3', offset: 0, length: 2 } : null;
 }
 
+/** MP3 after the zeros that a removed tag left behind. With no fixed place, only a second frame is proof enough. */
+export function detectPaddedMp3(head: Buffer, source: ByteSource): Detection | null {
+  if (head[0] !== 0) return null;
+  const offset = head.findIndex((byte) => byte !== 0);
+  const length = head[offset] === 0xff ? mp3FrameLength(head.subarray(offset)) : 0;
+  const found = length > 0 && mp3FrameLength(source.read(offset + length, FRAME_HEADER_SIZE)) > 0;
+  return found ? { id: 'mp3', offset, length: 2 } : null;
+}
+
 /** Zero for what is no ID3v2 tag. */
 function id3Length(header: Buffer): number {
   const version = u8(header, 3);
