@@ -1,28 +1,11 @@
-import { dirname } from 'node:path';
 import { AlreadyVisitedError, DirectoryWalker } from '../walker/directory-walker';
 import { Entry } from '../walker/entry';
 import { errorCode } from '../walker/fs-error';
-import { realPathOf } from '../walker/real-path';
+import { Coverage } from './coverage';
 import { describeEntry } from './describe-entry';
 import { Judge } from './judge';
 import type { PendingFolder, ScanStage } from './protocol';
 import type { Reporter } from './reporter';
-
-/** With links followed, the real folders that were entered or listed whole, so that no item is listed twice. */
-class Coverage {
-  private readonly covered = new Map<string, 'entered' | 'listed'>();
-
-  /** False when the folder, or a listed one above it, is covered already. */
-  claim(folder: Entry, how: 'entered' | 'listed'): boolean {
-    const path = realPathOf(folder.path);
-    if (this.covered.has(path)) return false;
-    for (let above = path; folder.isFollowedLink && above !== dirname(above); above = dirname(above)) {
-      if (this.covered.get(above) === 'listed') return false;
-    }
-    this.covered.set(path, how);
-    return true;
-  }
-}
 
 /**
  * The walker of one scan thread. It puts the folders that it meets on a stack of its own instead of descending at once.
@@ -100,9 +83,9 @@ export class ScanWalker extends DirectoryWalker<never> {
   }
 
   private claim(folder: Entry, how: 'entered' | 'listed'): boolean {
-    if (this.coverage?.claim(folder, how) ?? true) return true;
-    this.reporter.skip(folder.path, new AlreadyVisitedError().message, true);
-    return false;
+    const refusal = this.coverage?.claim(folder, how);
+    if (refusal) this.reporter.skip(folder.path, refusal, true);
+    return !refusal;
   }
 
   private list(entry: Entry): void {
