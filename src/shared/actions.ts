@@ -61,6 +61,8 @@ export interface Receipt {
   failed: ReasonGroup[];
   /** How many items Cancel, or a journal that could no longer be written, left untouched. */
   notReached: number;
+  /** Why it ended early, unless by Cancel. */
+  stopReason?: string;
   undo: Review['undo'];
 }
 
