@@ -64,6 +64,8 @@ export interface ScanSummary extends ScanProgress {
   elapsedMs: number;
   /** Swept rows are not counted, and hard links count once as bytes. */
   matches: Total;
+  /** How many rows have left the list. */
+  swept: number;
   skipped: number;
   duplicates: { groups: number; spareBytes: number } | null;
   view: View;
@@ -116,6 +118,9 @@ export interface FileFacts {
   preview: Preview | null;
   problem: string | null;
 }
+
+/** Where an item stands in the current results. `hidden` is by the quick filter or the overview. */
+export type Presence = 'shown' | 'hidden' | 'swept' | 'absent';
 
 export interface ResultDetails {
   path: string;

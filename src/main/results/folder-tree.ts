@@ -1,0 +1,56 @@
+import { dirname } from 'node:path';
+import type { RowTable } from '../scan/row-table';
+
+/** The parent of the start folders. */
+export const TOP = -1;
+
+/** How the folders of a table nest below the start folders. */
+export class FolderTree {
+  /** Folder ids, each after its parent. */
+  readonly order: number[] = [];
+  private readonly parents: number[] = [];
+
+  constructor(
+    private readonly table: RowTable,
+    private readonly startFolders: string[],
+  ) {}
+
+  /** Takes in the folders that the table has gained, and adds those between them and their start folder. */
+  update(): void {
+    for (let id = this.order.length; id < this.table.folders.length; id++) this.link(id);
+  }
+
+  parentOf(id: number): number {
+    return this.parents[id] ?? TOP;
+  }
+
+  /** From the start folder down to this one. */
+  trailTo(id: number): number[] {
+    const trail = [];
+    for (let at = id; at !== TOP; at = this.parentOf(at)) trail.push(at);
+    return trail.reverse();
+  }
+
+  /** A test for whether a folder is `ancestor` or lies below it. It stays right as the tree grows. */
+  within(ancestor: number): (id: number) => boolean {
+    const known: boolean[] = [];
+    let seen = 0;
+    return (id) => {
+      for (; seen < this.order.length; seen++) {
+        const next = this.order[seen]!;
+        known[next] = next === ancestor || known[this.parentOf(next)] === true;
+      }
+      return known[id] === true;
+    };
+  }
+
+  private link(id: number): void {
+    if (this.parents[id] !== undefined) return;
+    const path = this.table.folders[id]!;
+    const isTop = this.startFolders.includes(path) || dirname(path) === path;
+    const parent = isTop ? TOP : this.table.folderId(dirname(path));
+    if (parent !== TOP) this.link(parent);
+    this.parents[id] = parent;
+    this.order.push(id);
+  }
+}

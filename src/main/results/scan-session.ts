@@ -1,0 +1,203 @@
+import { basename, dirname } from 'node:path';
+import type { ExportFormat, Overview, Presence, ResultRow, ScanSummary, TickChange, View } from '../../shared/results';
+import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
+import type { ActionItem } from '../actions/action-item';
+import type { ScanTerms } from '../scan/protocol';
+import { Scan } from '../scan/scan';
+import { allIds } from '../scan/sort-ids';
+import type { WorkerPool } from '../scan/worker-pool';
+import { tickedItems } from './action-items';
+import { exportRows } from './export-results';
+import { ListView } from './list-view';
+import { overviewOf } from './overview';
+import { ResultSet } from './result-set';
+import { shownRows } from './shown-rows';
+import { changeTicks } from './ticks';
+import { TypeReader } from './type-reader';
+
+const PUBLISH_INTERVAL_MS = 50;
+
+export interface SessionServices {
+  scanPool: WorkerPool;
+  /** For reading types and details, which must not wait behind a scan. */
+  inspectionPool: WorkerPool;
+  home: string;
+  capacity?: number;
+  publish(summary: ScanSummary): void;
+}
+
+/** One scan as the window sees it, from its start until the next one replaces it. */
+export class ScanSession {
+  readonly skipped: SkippedPlace[] = [];
+  readonly ended: Promise<ScanEnd>;
+
+  private readonly results: ResultSet;
+  private readonly list: ListView;
+  private readonly types: TypeReader;
+  private readonly scan: Scan;
+  private readonly started = performance.now();
+  private readonly lifetime = new AbortController();
+  private outcome: { end: ScanEnd; elapsedMs: number } | null = null;
+  private revision = 0;
+  private ticked: ScanSummary['ticked'] | null = null;
+  private ticking = Promise.resolve();
+  private publishTimer: NodeJS.Timeout | undefined;
+  private publishedAt = -Infinity;
+
+  constructor(
+    readonly id: number,
+    readonly terms: ScanTerms,
+    view: View,
+    private readonly services: SessionServices,
+  ) {
+    this.results = new ResultSet(terms.startFolders);
+    this.types = new TypeReader(this.results, services.inspectionPool, () => this.changed());
+    this.list = new ListView(this.results, view, terms.now, {
+      onChange: () => this.ticksChanged(),
+      identifyAll: (signal) => this.types.readAll(allIds(this.results.table.count), signal),
+    });
+    this.scan = new Scan(services.scanPool, {
+      terms,
+      detail: 'stat',
+      capacity: services.capacity ?? RESULT_CAPACITY,
+      onRows: (rows) => {
+        const isFirst = this.results.table.count === 0;
+        this.results.append(rows);
+        this.list.extend();
+        this.changed(isFirst);
+      },
+      onSkipped: (place) => this.skipped.push(place),
+    });
+    this.ended = this.scan.ended.then((end) => {
+      this.outcome = { end, elapsedMs: performance.now() - this.started };
+      void this.list.show();
+      this.changed(true);
+      return end;
+    });
+    this.changed(true);
+  }
+
+  get summary(): ScanSummary {
+    const { results, terms } = this;
+    return {
+      ...this.scan.progress,
+      ...(this.outcome ?? { end: null, elapsedMs: performance.now() - this.started }),
+      scanId: this.id,
+      revision: this.revision,
+      sweep: terms.sweep,
+      startFolders: terms.startFolders,
+      matches: { ...results.total },
+      swept: results.table.count - results.total.count,
+      skipped: this.skipped.length,
+      duplicates: terms.sweep.duplicates ? { ...results.duplicates } : null,
+      view: this.list.view,
+      shown: this.list.ids.length,
+      ticked: (this.ticked ??= this.countTicked()),
+      identifying: this.types.progress,
+    };
+  }
+
+  cancel(): void {
+    this.scan.cancel();
+  }
+
+  dispose(): void {
+    this.lifetime.abort();
+    this.scan.cancel();
+    void this.ended.then(() => this.list.dispose());
+  }
+
+  show(view: View): Promise<void> {
+    return this.list.show(view);
+  }
+
+  rows(from: number, count: number): ResultRow[] {
+    const places = { home: this.services.home, realFolders: this.scan.realFolders };
+    const rows = shownRows(this.results, this.list.ids, { from, count }, places);
+    void this.types.readShown(rows.map(({ id }) => id));
+    return rows;
+  }
+
+  pathOf(id: number): string {
+    if (id >= this.results.table.count) throw new Error('There is no such result');
+    return this.results.table.path(id);
+  }
+
+  presenceOf(path: string): Presence {
+    const { table, absent } = this.results;
+    const folder = table.folders.indexOf(dirname(path));
+    const folders = table.columns.folder.subarray(0, table.count);
+    for (let id = folders.indexOf(folder); id >= 0; id = folders.indexOf(folder, id + 1)) {
+      if (table.name(id) === basename(path))
+        return absent[id] ? 'swept' : this.list.ids.includes(id) ? 'shown' : 'hidden';
+    }
+    return 'absent';
+  }
+
+  /** Changes apply in the order given. One that covers "what is shown" waits for a view that was just asked for. */
+  tick(change: TickChange): Promise<void> {
+    return (this.ticking = this.ticking.then(async () => {
+      if (change.kind !== 'range' && change.kind !== 'clear') await this.list.settled;
+      await changeTicks(this.results, this.list.ids, change);
+      this.ticksChanged();
+    }));
+  }
+
+  async tickedItems(): Promise<Iterable<ActionItem>> {
+    await this.ticking;
+    return tickedItems(this.results, this.scan.realFolders);
+  }
+
+  setSwept(ids: Uint32Array, isSwept: boolean): Promise<void> {
+    this.results.setSwept(ids, isSwept);
+    return this.list.show();
+  }
+
+  overview(folderId: number | null): Promise<Overview> {
+    return overviewOf(this.results, this.terms, folderId);
+  }
+
+  /** Writes the rows that the list shows, in its order, and says how many. */
+  async export(format: ExportFormat, path: string): Promise<number> {
+    await this.list.settled;
+    const ids = this.list.ids.slice();
+    if (format !== 'lines') await this.types.readAll(ids, this.lifetime.signal);
+    await exportRows(this.results.table, ids, format, path);
+    return ids.length;
+  }
+
+  private countTicked(): ScanSummary['ticked'] {
+    const total = this.results.tickedTotal();
+    const { ids } = this.list;
+    if (total.count === 0 || ids.length === this.results.total.count) return { ...total, shown: total.count };
+    let shown = 0;
+    for (let at = 0; at < ids.length; at++) shown += this.results.ticked[ids[at]!]!;
+    return { ...total, shown };
+  }
+
+  private ticksChanged(): void {
+    this.ticked = null;
+    this.changed(this.outcome !== null);
+  }
+
+  private changed(isUrgent = false): void {
+    this.revision++;
+    this.schedulePublish(isUrgent);
+  }
+
+  private schedulePublish(isUrgent: boolean): void {
+    if (this.publishTimer && !isUrgent) return;
+    clearTimeout(this.publishTimer);
+    const delay = isUrgent ? 0 : this.publishedAt + PUBLISH_INTERVAL_MS - performance.now();
+    this.publishTimer = setTimeout(() => this.publish(), Math.max(0, delay));
+  }
+
+  private publish(): void {
+    this.publishTimer = undefined;
+    if (this.lifetime.signal.aborted) return;
+    this.publishedAt = performance.now();
+    this.services.publish(this.summary);
+    // The counts and the clock move on even while nothing matches.
+    if (!this.outcome) this.schedulePublish(false);
+  }
+}

@@ -1,0 +1,58 @@
+import { ITEM_KINDS } from '../../shared/item';
+import type { SortColumn } from '../../shared/results';
+import type { Pacer } from '../scan/pacer';
+import type { RowTable } from '../scan/row-table';
+import { TYPE_CODES } from '../scan/rows';
+import { allIds, sortIds } from '../scan/sort-ids';
+import { sortByText } from './sort-text';
+
+/** Lifts times back to the year 1690 above zero, as the radix sort needs. */
+const TIME_OFFSET = 2 ** 43;
+
+function ranksOf(order: Uint32Array): Uint32Array {
+  const ranks = new Uint32Array(order.length);
+  order.forEach((id, rank) => (ranks[id] = rank));
+  return ranks;
+}
+
+async function ascending(table: RowTable, column: SortColumn, pacer: Pacer): Promise<Uint32Array> {
+  const { count, folders } = table;
+  const { size, modified, folder, type, kind } = table.columns;
+  switch (column) {
+    case 'name':
+      return sortByText(count, (id) => table.name(id), pacer);
+    case 'size':
+      return sortIds(allIds(count), (id) => size[id]!, pacer);
+    case 'modified':
+      return sortIds(allIds(count), (id) => Math.max(0, modified[id]! + TIME_OFFSET), pacer);
+    case 'folder': {
+      const ranks = ranksOf(await sortByText(folders.length, (id) => folders[id]!, pacer));
+      return sortIds(allIds(count), (id) => ranks[folder[id]!]!, pacer);
+    }
+    case 'type': {
+      // Known types come first, by name; then the rest, by kind.
+      const ranks = ranksOf(await sortByText(TYPE_CODES.length, (code) => TYPE_CODES[code] ?? '~', pacer));
+      const keyOf = (id: number): number =>
+        TYPE_CODES[type[id]!] ? ranks[type[id]!]! : ranks.length + ITEM_KINDS.length - kind[id]!;
+      return sortIds(allIds(count), keyOf, pacer);
+    }
+  }
+}
+
+/** The ids of the rows that the table has now. Duplicates stay together, where the first of each group belongs. */
+export async function sortRows(
+  table: RowTable,
+  { sort, descending }: { sort: SortColumn; descending: boolean },
+  pacer: Pacer,
+): Promise<Uint32Array> {
+  const ids = await ascending(table, sort, pacer);
+  if (descending) ids.reverse();
+  const { group } = table.columns;
+  if (!group[0]) return ids;
+
+  const firstPlaces = new Map<number, number>();
+  await pacer.ranges(ids.length, (from, to) => {
+    for (let at = from; at < to; at++) if (!firstPlaces.has(group[ids[at]!]!)) firstPlaces.set(group[ids[at]!]!, at);
+  });
+  return sortIds(ids, (id) => firstPlaces.get(group[id]!)!, pacer);
+}
