@@ -1,0 +1,98 @@
+import { dialog, type BrowserWindow } from 'electron';
+import type { ActionKind, ActionProgress, ActionRequest, Receipt, Review } from '../../shared/actions';
+import type { Activity } from '../../shared/ipc';
+import type { ActionService } from '../actions/action-service';
+import type { CurrentScan } from './current-scan';
+import { send } from './ipc';
+import { log } from './log';
+import { showProgress } from './task-bar';
+
+type Work = (onProgress: (progress: ActionProgress) => void) => Promise<{ receipt: Receipt; ids: Uint32Array }>;
+
+/** Ties the action engine to the window: its progress, the rows that leave and return, and closing in the middle. */
+export class CurrentAction {
+  /** Kept while it runs, for a window that comes back after a crash. */
+  activity: Activity | null = null;
+
+  private reviewed: { planId: number; scanId: number; kind: ActionKind } | null = null;
+  private readonly scanOfAction = new Map<string, number>();
+  private closesAfterwards = false;
+  private isAsking = false;
+
+  constructor(
+    private readonly actions: ActionService,
+    private readonly scans: CurrentScan,
+    private readonly window: BrowserWindow,
+  ) {}
+
+  async review(scanId: number, request: ActionRequest): Promise<Review> {
+    const session = this.scans.get(scanId);
+    if (!session.summary.end) throw new Error('Wait for the scan to end, or cancel it');
+    const review = await this.actions.review(request, session.terms.startFolders, await session.tickedItems());
+    this.reviewed = { planId: review.planId, scanId, kind: request.kind };
+    return review;
+  }
+
+  async run(planId: number): Promise<void> {
+    const { reviewed } = this;
+    if (reviewed?.planId !== planId) throw new Error('Review the ticked items again');
+    const session = this.scans.get(reviewed.scanId);
+    await this.perform(reviewed.kind, async (onProgress) => {
+      const outcome = await this.actions.run(planId, onProgress);
+      this.scanOfAction.set(outcome.receipt.actionId, session.id);
+      await session.setSwept(outcome.ids, true);
+      return outcome;
+    });
+  }
+
+  undo(actionId: string): Promise<void> {
+    return this.perform('undo', async (onProgress) => {
+      const outcome = await this.actions.undo(actionId, onProgress);
+      await this.scans.find(this.scanOfAction.get(actionId) ?? -1)?.setSwept(outcome.ids, false);
+      return outcome;
+    });
+  }
+
+  /** Whether the window may close now. While an action runs it may not, and the user is asked. */
+  mayClose(): boolean {
+    if (this.activity && !this.isAsking) void this.askToStop();
+    return !this.activity;
+  }
+
+  private async askToStop(): Promise<void> {
+    this.isAsking = true;
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      message: 'File Sweeper is still working on your files.',
+      detail: 'If you stop now, the remaining items stay where they are, and History shows what was done.',
+      buttons: ['Keep Working', 'Stop and Close'],
+      defaultId: 0,
+      cancelId: 0,
+    });
+    this.isAsking = false;
+    if (response === 0) return;
+    this.closesAfterwards = true;
+    if (this.activity) this.actions.cancel();
+    else this.window.close();
+  }
+
+  private async perform(kind: ActionProgress['kind'], work: Work): Promise<void> {
+    if (this.activity) throw new Error('Another action is still running');
+    const onProgress = (progress: ActionProgress): void => {
+      send(this.window, 'activity', (this.activity = { state: 'running', progress }));
+      showProgress(this.window, progress.totalItems ? progress.items / progress.totalItems : 'unknown');
+    };
+    onProgress({ kind, items: 0, totalItems: 0, bytes: 0, totalBytes: 0, path: '' });
+    let outcome: Activity | null = null;
+    try {
+      const { receipt } = await work(onProgress);
+      log(`Action ${receipt.actionId}, ${kind}: ${receipt.done} done, ${receipt.notReached} not reached`);
+      outcome = { state: 'done', receipt };
+    } finally {
+      this.activity = null;
+      send(this.window, 'activity', outcome);
+      showProgress(this.window, null);
+      if (this.closesAfterwards) this.window.close();
+    }
+  }
+}

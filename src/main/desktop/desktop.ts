@@ -1,0 +1,67 @@
+import type { Opened } from '../../shared/ipc';
+import { actionHandlers } from './action-handlers';
+import { CurrentAction } from './current-action';
+import { CurrentScan } from './current-scan';
+import { Dialogs } from './dialogs';
+import { send, setupIpc } from './ipc';
+import { libraryHandlers } from './library-handlers';
+import { setupMenu } from './menu';
+import { openArguments } from './open-paths';
+import { resultHandlers } from './result-handlers';
+import type { Services } from './services';
+import { bringToFront, createWindow, loadPage } from './window';
+
+export interface Launch {
+  args: string[];
+  cwd: string;
+}
+
+/** Opens the window on the services. Returns the function that hands it the arguments of a later launch. */
+export function setupDesktop(services: Services, first: Launch): (launch: Launch) => Promise<void> {
+  const { settings, savedSweeps, recipes, home } = services;
+  const window = createWindow(settings, services.resources);
+  const dialogs = new Dialogs(window, home);
+  const scans = new CurrentScan(services, window);
+  const action = new CurrentAction(services.actions, scans, window);
+  window.prependListener('close', (event) => action.mayClose() || event.preventDefault());
+
+  let unopened: Promise<Opened> | null = openArguments(services, first.args, first.cwd);
+  let markListening = (): void => {};
+  const listening = new Promise<void>((resolve) => (markListening = resolve));
+
+  setupIpc(window, {
+    ...libraryHandlers(services, dialogs, () => setupMenu(services, window)),
+    ...resultHandlers(services, scans, dialogs),
+    ...actionHandlers(services, action, dialogs),
+    async start() {
+      const opened = await unopened;
+      unopened = null;
+      opened?.problems.push(...[settings.notice, savedSweeps.store.notice].filter((notice) => notice !== null));
+      // The threads start once the window is up, long before anyone can press Scan.
+      setTimeout(() => {
+        services.scanPool.warm();
+        markListening();
+      }, 100);
+      return {
+        home,
+        platform: process.platform,
+        // Folders that are passed as arguments take the place of last time's.
+        folders: opened?.folders.length ? [] : settings.value.folders,
+        draft: settings.value.draft,
+        recipes,
+        saved: savedSweeps.all,
+        summary: scans.session?.summary ?? null,
+        activity: action.activity,
+        opened,
+      };
+    },
+  });
+  setupMenu(services, window);
+  loadPage(window);
+
+  return async ({ args, cwd }) => {
+    const [opened] = await Promise.all([openArguments(services, args, cwd), listening]);
+    send(window, 'opened', opened);
+    if (!window.isDestroyed()) bringToFront(window);
+  };
+}

@@ -1,0 +1,52 @@
+import { writeFile } from 'atomically';
+import { withFolders } from '../library/settings';
+import { formatSweepFile, SWEEP_FILE_SUFFIX } from '../library/sweep-file';
+import { reasonOf } from '../walker/fs-error';
+import type { Dialogs } from './dialogs';
+import type { Handlers } from './ipc';
+import { openPaths } from './open-paths';
+import type { Services } from './services';
+
+const SWEEP_FILES = { name: 'Sweep files', extensions: ['json'] };
+
+/** Requests about folders, settings and saved sweeps. */
+export function libraryHandlers(services: Services, dialogs: Dialogs, onRecentFolders: () => void) {
+  const { settings, savedSweeps } = services;
+  return {
+    async remember(folders, draft) {
+      const before = settings.value.recentFolders.join('\0');
+      await settings.update((value) => ({ ...withFolders(value, folders), draft }));
+      if (settings.value.recentFolders.join('\0') !== before) onRecentFolders();
+    },
+    openPaths: (paths) => openPaths(services, paths),
+    async chooseFolders() {
+      const paths = await dialogs.open({ title: 'Add folders', properties: ['openDirectory', 'multiSelections'] });
+      return openPaths(services, paths);
+    },
+    async chooseFile() {
+      const [path] = await dialogs.open({ title: 'Choose a file', properties: ['openFile', 'noResolveAliases'] });
+      return path ?? null;
+    },
+    async saveSweep(id, sweep) {
+      return { sweep: await savedSweeps.save(id, sweep), saved: savedSweeps.all };
+    },
+    async deleteSweep(id) {
+      await savedSweeps.delete(id);
+      return savedSweeps.all;
+    },
+    async importSweeps() {
+      const title = 'Import sweeps';
+      const paths = await dialogs.open({ title, filters: [SWEEP_FILES], properties: ['openFile', 'multiSelections'] });
+      return openPaths(services, paths, true);
+    },
+    async exportSweep(sweep) {
+      const text = formatSweepFile(sweep);
+      const path = await dialogs.save('Export sweep', (sweep.name || 'Untitled') + SWEEP_FILE_SUFFIX, SWEEP_FILES);
+      if (!path) return null;
+      await writeFile(path, text).catch((cause: unknown) => {
+        throw new Error(`Cannot write ${path}: ${reasonOf(cause)}`, { cause });
+      });
+      return path;
+    },
+  } satisfies Partial<Handlers>;
+}

@@ -1,0 +1,55 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { app, shell } from 'electron';
+import { ActionService } from '../actions/action-service';
+import { readRecipes } from '../library/recipes';
+import { SavedSweeps } from '../library/saved-sweeps';
+import { openSettings } from '../library/settings';
+import { WorkerPool } from '../scan/worker-pool';
+import { realPathOf } from '../walker/real-path';
+
+export type Services = Awaited<ReturnType<typeof startServices>>;
+
+/** Everything that lives as long as the app does, and needs no window. */
+export async function startServices() {
+  const resources = join(__dirname, '../../resources');
+  const dataFolder = app.getPath('userData');
+  const home = realPathOf(homedir());
+  const { XDG_DATA_HOME = '' } = process.env;
+  const scanWorker = join(__dirname, 'scan-worker.js');
+  const [settings, savedSweeps, recipes] = await Promise.all([
+    openSettings(dataFolder),
+    SavedSweeps.open(dataFolder),
+    readRecipes(resources),
+  ]);
+  return {
+    resources,
+    home,
+    settings,
+    savedSweeps,
+    recipes,
+    scanPool: new WorkerPool(scanWorker),
+    inspectionPool: new WorkerPool(scanWorker, 2),
+    actions: new ActionService({
+      workerPath: join(__dirname, 'action-worker.js'),
+      journalFolder: join(dataFolder, 'journal'),
+      home,
+      dataHome: isAbsolute(XDG_DATA_HOME) ? XDG_DATA_HOME : join(home, '.local', 'share'),
+      systemTrash: process.platform === 'linux' ? undefined : (path) => shell.trashItem(path),
+    }),
+  };
+}
+
+/** Saves what is pending, ends the threads, and then the app. */
+export function setupQuit({ settings, savedSweeps, scanPool, inspectionPool, actions }: Services): void {
+  app.on('window-all-closed', () => app.quit());
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    const closing = [scanPool.close(), inspectionPool.close()];
+    void Promise.allSettled([settings.flush(), savedSweeps.store.flush(), actions.close()]).then(async () => {
+      if ((await Promise.all(closing)).every(Boolean)) app.exit();
+      // An orderly exit would wait for ever for a thread that hangs on a dead mount.
+      else process.kill(process.pid, 'SIGKILL');
+    });
+  });
+}
