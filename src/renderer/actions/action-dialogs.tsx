@@ -1,0 +1,43 @@
+import './actions.css';
+import type { ActionProgress } from '../../shared/actions';
+import { formatCount } from '../../shared/text';
+import { formatSize } from '../../shared/values/size';
+import { bridge } from '../bridge';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { attempt } from '../ui/notices-store';
+import { PathText } from '../ui/path-text';
+import { ProgressBar } from '../ui/progress-bar';
+import { useAction } from './action-store';
+import { ACTION_WORDS, items } from './action-words';
+import { ReviewDialog } from './review-dialog';
+
+function ProgressDialog({ progress }: { progress: ActionProgress }) {
+  const { kind, totalItems, bytes, totalBytes, path } = progress;
+  const title = kind === 'undo' ? 'Putting items back' : ACTION_WORDS[kind].running;
+  // Many small files take their time by count, and one huge file by bytes.
+  const share =
+    totalItems > 0
+      ? (progress.items / totalItems + (totalBytes > 0 ? bytes / totalBytes : progress.items / totalItems)) / 2
+      : null;
+  const cancel = (): void => attempt(bridge.cancelAction());
+  return (
+    <Dialog title={`${title}…`} onClose={cancel} buttons={<Button onPress={cancel}>Cancel</Button>}>
+      <ProgressBar label={title} share={share} />
+      <div className="progress-text">
+        <p>
+          {share === null
+            ? 'Getting ready'
+            : `${formatCount(progress.items)} of ${items(totalItems)}, ${formatSize(bytes)} of ${formatSize(totalBytes)}`}
+        </p>
+        <PathText path={path} className="muted" />
+      </div>
+    </Dialog>
+  );
+}
+
+export function ActionDialogs() {
+  const { reviewing, progress } = useAction();
+  if (progress) return <ProgressDialog progress={progress} />;
+  return reviewing && <ReviewDialog key={reviewing} kind={reviewing} />;
+}

@@ -1,0 +1,42 @@
+import type { ActionKind, Flag } from '../../shared/actions';
+import { counted } from '../../shared/text';
+
+interface Words {
+  /** The confirming button. */
+  button: string;
+  /** Each of these takes the items, such as "3 items". */
+  question: (items: string) => string;
+  past: (items: string) => string;
+  running: string;
+}
+
+export const ACTION_WORDS: Record<ActionKind, Words> = {
+  trash: {
+    button: 'Move to Trash',
+    question: (it) => `Move ${it} to the Trash?`,
+    past: (it) => `Moved ${it} to the Trash`,
+    running: 'Moving to the Trash',
+  },
+  move: { button: 'Move', question: (it) => `Move ${it} to a folder?`, past: (it) => `Moved ${it}`, running: 'Moving' },
+  copy: {
+    button: 'Copy',
+    question: (it) => `Copy ${it} to a folder?`,
+    past: (it) => `Copied ${it}`,
+    running: 'Copying',
+  },
+  erase: {
+    button: 'Erase…',
+    question: (it) => `Erase ${it} for good?`,
+    past: (it) => `Erased ${it}`,
+    running: 'Erasing',
+  },
+};
+
+export const FLAG_WORDS: Record<Flag, string> = {
+  'version-control': 'part of a version-control history',
+  'app-bundle': 'inside an installed app',
+  'system-folder': 'in the system’s program folders',
+  'app-data': 'in a folder where apps keep their own files',
+};
+
+export const items = (count: number): string => counted(count, 'item');

@@ -1,0 +1,49 @@
+import type { ActionRequest } from '../../shared/actions';
+import { bridge } from '../bridge';
+import { Button } from '../ui/button';
+import { attempt } from '../ui/notices-store';
+import { PathText } from '../ui/path-text';
+import { Select } from '../ui/select';
+
+/** `destination` is empty until one is chosen. */
+export type Placement = Omit<Extract<ActionRequest, { destination: string }>, 'kind'>;
+
+export function DestinationForm({
+  placement,
+  onChange,
+}: {
+  placement: Placement;
+  onChange: (placement: Placement) => void;
+}) {
+  const choose = async (): Promise<void> => {
+    const destination = await bridge.chooseFolder('destination');
+    if (destination) onChange({ ...placement, destination });
+  };
+  return (
+    <div className="form">
+      <span>Destination</span>
+      <div className="labelled">
+        <Button onPress={() => attempt(choose())}>Choose…</Button>
+        {placement.destination ? (
+          <PathText path={placement.destination} />
+        ) : (
+          <span className="muted">No folder chosen</span>
+        )}
+      </div>
+      <span>Subfolders</span>
+      <Select
+        label="Subfolders"
+        value={placement.layout}
+        options={{ keep: 'Keep the folder structure', flatten: 'Put everything in one folder' }}
+        onChange={(layout) => onChange({ ...placement, layout })}
+      />
+      <span>If a name is taken</span>
+      <Select
+        label="If a name is taken"
+        value={placement.onClash}
+        options={{ rename: 'Keep both, with a number', skip: 'Skip the item' }}
+        onChange={(onClash) => onChange({ ...placement, onClash })}
+      />
+    </div>
+  );
+}

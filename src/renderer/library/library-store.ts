@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import type { Draft, Recipe, SavedSweep } from '../../shared/library';
+import { LIST_EVERYTHING, type Sweep } from '../../shared/sweep';
+import { bridge } from '../bridge';
+import { editSweep, haveSameRules, loadDraft, requireValidDraft, useDraft } from '../rules/draft-store';
+import { useShell } from '../shell/shell-store';
+import { shortPath } from '../ui/format';
+import { attempt, notify } from '../ui/notices-store';
+
+interface LibraryState {
+  recipes: Recipe[];
+  saved: SavedSweep[];
+  /** The open dialog that asks for a name: for the draft, or with `renamed` for a saved sweep. */
+  naming: { renamed: SavedSweep | null } | null;
+}
+
+export const useLibrary = create<LibraryState>(() => ({ recipes: [], saved: [], naming: null }));
+
+/** Whether a draft has rules that exist nowhere else. */
+export function isUnsaved({ sweep, origin }: Draft, { recipes, saved }: LibraryState): boolean {
+  const source = (origin?.kind === 'recipe' ? recipes : saved).find(({ id }) => id === origin?.id);
+  return !haveSameRules(sweep, source?.sweep ?? LIST_EVERYTHING);
+}
+
+/** Puts another sweep in the builder. Unsaved rules that it replaces can be brought back. */
+export function switchDraft(draft: Draft): void {
+  const { sweep, origin } = useDraft.getState();
+  if (isUnsaved({ sweep, origin }, useLibrary.getState()) && !haveSameRules(sweep, draft.sweep)) {
+    const offer = { label: 'Bring back', accept: () => switchDraft({ sweep, origin }) };
+    notify('Your unsaved rules were replaced.', { offer });
+  }
+  loadDraft(draft);
+  useShell.setState({ page: 'sweep', isSidebarOpen: false });
+}
+
+export function newSweep(): void {
+  switchDraft({ sweep: LIST_EVERYTHING, origin: null });
+}
+
+async function store(id: string | null, sweep: Sweep): Promise<SavedSweep> {
+  const { saved, sweep: stored } = await bridge.saveSweep(id, sweep);
+  useLibrary.setState({ saved });
+  return stored;
+}
+
+/** Saves over the saved sweep that the draft came from. Any other draft first needs a name. */
+export function saveDraft(asNew = false): void {
+  if (!requireValidDraft()) return;
+  const { sweep, origin } = useDraft.getState();
+  if (asNew || origin?.kind !== 'saved') useLibrary.setState({ naming: { renamed: null } });
+  else attempt(store(origin.id, sweep).then((stored) => notify(`Saved “${stored.sweep.name}”.`)));
+}
+
+export async function giveName(renamed: SavedSweep | null, words: Pick<Sweep, 'name' | 'description'>): Promise<void> {
+  const { id, sweep } = await store(renamed?.id ?? null, { ...(renamed ?? useDraft.getState()).sweep, ...words });
+  if (!renamed) useDraft.setState({ origin: { kind: 'saved', id } });
+  if (useDraft.getState().origin?.id === id) editSweep({ name: sweep.name, description: sweep.description });
+  useLibrary.setState({ naming: null });
+}
+
+export function duplicateSweep({ sweep }: SavedSweep): void {
+  attempt(store(null, { ...sweep, name: `${sweep.name} copy` }));
+}
+
+export async function deleteSweep({ id, sweep }: SavedSweep): Promise<void> {
+  useLibrary.setState({ saved: await bridge.deleteSweep(id) });
+  if (useDraft.getState().origin?.id === id) useDraft.setState({ origin: null });
+  notify(`Deleted “${sweep.name}”.`, { offer: { label: 'Bring back', accept: () => attempt(store(id, sweep)) } });
+}
+
+export function exportSweep(sweep: Sweep): void {
+  attempt(bridge.exportSweep(sweep).then((path) => path && notify(`Exported to ${shortPath(path)}`)));
+}
+
+export function exportDraft(): void {
+  if (requireValidDraft()) exportSweep(useDraft.getState().sweep);
+}

@@ -1,0 +1,65 @@
+import { Bookmark, CopyPlus, Ellipsis, Pencil, Plus, Upload, X } from 'lucide-react';
+import type { SavedSweep } from '../../shared/library';
+import { visible } from '../../shared/text';
+import { useDraft } from '../rules/draft-store';
+import { useShell } from '../shell/shell-store';
+import { Button } from '../ui/button';
+import { MenuButton, MenuItem, Separator } from '../ui/menu';
+import { attempt } from '../ui/notices-store';
+import { deleteSweep, duplicateSweep, exportSweep, newSweep, switchDraft, useLibrary } from './library-store';
+
+function SavedItem({ saved }: { saved: SavedSweep }) {
+  const { id, sweep } = saved;
+  const name = visible(sweep.name ?? '');
+  const isLoaded = useDraft(({ origin }) => origin?.id === id);
+  const { page } = useShell();
+  return (
+    <li className="with-menu">
+      <button
+        type="button"
+        className="side-item"
+        title={sweep.description ?? name}
+        aria-current={isLoaded && page === 'sweep'}
+        onClick={() => switchDraft({ sweep, origin: { kind: 'saved', id } })}
+      >
+        <Bookmark />
+        <span className="truncate">{name}</span>
+      </button>
+      <MenuButton button={<Button look="quiet" icon={Ellipsis} aria-label={`More for ${name}`} />}>
+        <MenuItem icon={Pencil} onAction={() => useLibrary.setState({ naming: { renamed: saved } })}>
+          Rename…
+        </MenuItem>
+        <MenuItem icon={CopyPlus} onAction={() => duplicateSweep(saved)}>
+          Duplicate
+        </MenuItem>
+        <MenuItem icon={Upload} onAction={() => exportSweep(sweep)}>
+          Export…
+        </MenuItem>
+        <Separator />
+        <MenuItem icon={X} onAction={() => attempt(deleteSweep(saved))}>
+          Delete
+        </MenuItem>
+      </MenuButton>
+    </li>
+  );
+}
+
+export function SavedList() {
+  const { saved } = useLibrary();
+  return (
+    <section aria-labelledby="saved-caption">
+      <h2 id="saved-caption" className="caption">
+        Saved
+      </h2>
+      <ul>
+        {saved.map((item) => (
+          <SavedItem key={item.id} saved={item} />
+        ))}
+      </ul>
+      <button type="button" className="side-item add" onClick={newSweep}>
+        <Plus />
+        New sweep
+      </button>
+    </section>
+  );
+}

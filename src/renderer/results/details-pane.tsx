@@ -1,0 +1,115 @@
+import { Flag, X } from 'lucide-react';
+import { useCallback } from 'react';
+import type { FileFacts, ResultDetails, ResultRow } from '../../shared/results';
+import { capitalised, counted, visible } from '../../shared/text';
+import { formatSize } from '../../shared/values/size';
+import { FLAG_WORDS } from '../actions/action-words';
+import { bridge } from '../bridge';
+import { RuleAnswers } from '../rules/rule-answers';
+import { Button } from '../ui/button';
+import { Callout } from '../ui/callout';
+import { CategoryIcon } from '../ui/categories';
+import { formatDate } from '../ui/format';
+import { HexView } from '../ui/hex-view';
+import { messageOf } from '../ui/notices-store';
+import { useLoaded } from '../ui/use-loaded';
+import { PreviewBox } from './preview';
+import { copyPath, openRow, revealRow } from './row-commands';
+import { useScan } from './scan-store';
+import { typeLabel } from './type-label';
+
+const HEX_COLUMNS = 8;
+const HEX_BYTES = 48;
+
+/** The start of the file, and the lines of its signature where that lies further in. */
+function FirstBytes({ facts: { bytes, bytesOffset, signature } }: { facts: FileFacts }) {
+  const signatureLine = Math.floor(((signature?.offset ?? 0) - bytesOffset) / HEX_COLUMNS) * HEX_COLUMNS;
+  const ranges =
+    signatureLine < HEX_BYTES
+      ? [[0, HEX_BYTES]]
+      : [
+          [0, HEX_BYTES / 2],
+          [signatureLine, signatureLine + 2 * HEX_COLUMNS],
+        ];
+  return (
+    <section>
+      <h3 className="caption">{bytesOffset === 0 ? 'First bytes' : 'Signature'}</h3>
+      {ranges.map(([from = 0, to]) => (
+        <HexView
+          key={from}
+          bytes={bytes.subarray(from, to)}
+          offset={bytesOffset + from}
+          columns={HEX_COLUMNS}
+          marked={signature}
+        />
+      ))}
+    </section>
+  );
+}
+
+function Matched({ explanation }: Pick<ResultDetails, 'explanation'>) {
+  if (!explanation || !('answer' in explanation) || typeof explanation.answer.rule === 'boolean') return null;
+  return (
+    <section>
+      <h3 className="caption">{explanation.verdict === 'listed' ? 'Rules that matched' : 'It no longer matches'}</h3>
+      <RuleAnswers answer={explanation.answer} isBrief />
+    </section>
+  );
+}
+
+export function DetailsPane({ scanId, row }: { scanId: number; row: ResultRow }) {
+  const { id } = row;
+  const load = useCallback(
+    (): Promise<{ id: number; details?: ResultDetails; problem?: string | null }> =>
+      bridge.details(scanId, id).then(
+        (details) => ({ id, details, problem: details.facts.problem }),
+        (error) => ({ id, problem: messageOf(error) }),
+      ),
+    [scanId, id],
+  );
+  const { value } = useLoaded(load);
+  // Another file's preview under this name could make someone sweep the wrong one.
+  const { details, problem } = value?.id === id ? value : {};
+  const close = (): void => {
+    useScan.setState({ active: null });
+    document.querySelector<HTMLElement>('.results-grid')?.focus();
+  };
+
+  return (
+    <section className="details" aria-label="Details">
+      <div className="details-title">
+        <CategoryIcon category={row.category} kind={row.kind} />
+        <h2 className="selectable">
+          <bdi>{visible(row.name)}</bdi>
+        </h2>
+        <Button look="quiet" icon={X} aria-label="Close details" onPress={close} />
+      </div>
+      <div className="details-buttons">
+        <Button onPress={() => openRow(row)}>Open</Button>
+        <Button onPress={() => revealRow(row)}>Show in folder</Button>
+        <Button onPress={() => copyPath(row)}>Copy path</Button>
+      </div>
+      {row.flag && (
+        <Callout tone="warning" icon={Flag}>
+          {capitalised(FLAG_WORDS[row.flag])}. Something may depend on it.
+        </Callout>
+      )}
+      {problem && <Callout tone="warning">{problem}.</Callout>}
+      <dl>
+        <dt>Type</dt>
+        <dd>{typeLabel(row.kind, details ? details.facts.type : row.type, 'long')}</dd>
+        <dt>Size</dt>
+        <dd>
+          {formatSize(row.size)} {row.size >= 1000 && <span className="muted">({counted(row.size, 'byte')})</span>}
+        </dd>
+        <dt>Modified</dt>
+        <dd>{formatDate(row.modified)}</dd>
+        <dt>Path</dt>
+        <dd className="selectable">{details && visible(details.path)}</dd>
+      </dl>
+      {details?.facts.preview && <PreviewBox key={id} preview={details.facts.preview} />}
+      {details && details.facts.bytes.length > 0 && <FirstBytes facts={details.facts} />}
+      {details && <Matched explanation={details.explanation} />}
+    </section>
+  );
+}

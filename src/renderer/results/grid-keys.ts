@@ -1,0 +1,26 @@
+export type GridCommand =
+  | { kind: 'move'; by: number; extend: boolean }
+  | { kind: 'toggle' | 'tick-all' | 'invert' | 'open' | 'reveal' | 'copy' | 'menu' | 'trash' };
+
+type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
+
+/** What a key means in the results grid. */
+export function commandFor({ key, shiftKey, ctrlKey, metaKey, altKey }: Key, pageLength: number): GridCommand | null {
+  if (altKey) return null;
+  const steps: Record<string, number> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: pageLength,
+    PageUp: -pageLength,
+    End: Infinity,
+    Home: -Infinity,
+  };
+  const by = steps[key];
+  if (by) return { kind: 'move', by, extend: shiftKey };
+  if (key === 'F10') return shiftKey ? { kind: 'menu' } : null;
+  const commands: Record<string, Exclude<GridCommand['kind'], 'move'>> = ctrlKey || metaKey
+    ? { a: 'tick-all', i: 'invert', c: 'copy', enter: 'reveal', backspace: 'trash' }
+    : { ' ': 'toggle', enter: 'open', contextmenu: 'menu', delete: 'trash' };
+  const kind = commands[key.toLowerCase()];
+  return kind ? { kind } : null;
+}

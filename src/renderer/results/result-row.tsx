@@ -1,0 +1,83 @@
+import { Flag } from 'lucide-react';
+import { memo } from 'react';
+import type { ResultRow } from '../../shared/results';
+import { counted, visible } from '../../shared/text';
+import { formatSize } from '../../shared/values/size';
+import { FLAG_WORDS } from '../actions/action-words';
+import { CategoryIcon } from '../ui/categories';
+import { formatAge, formatDate } from '../ui/format';
+import { PathText } from '../ui/path-text';
+import { typeLabel } from './type-label';
+
+interface RowProps {
+  row: ResultRow;
+  position: number;
+  top: number;
+  isTicked: boolean;
+  isActive: boolean;
+}
+
+export const rowElementId = (id: number): string => `result-${id}`;
+
+/** The grid hears the events of its rows, and finds the row by `data-position`. */
+export const Row = memo(function Row({ row, position, top, isTicked, isActive }: RowProps) {
+  const { group, flag } = row;
+  const name = visible(row.name);
+  return (
+    <div
+      id={rowElementId(row.id)}
+      role="row"
+      className="row"
+      aria-rowindex={position + 2}
+      aria-selected={isTicked}
+      data-position={position}
+      data-active={isActive}
+      data-group={group ? (group.isFirst ? 'first' : 'later') : undefined}
+      style={{ top }}
+    >
+      <div role="gridcell" className="tick">
+        <input
+          type="checkbox"
+          className="checkbox"
+          tabIndex={-1}
+          aria-label={`Tick ${name}`}
+          checked={isTicked}
+          readOnly
+        />
+      </div>
+      <div role="gridcell" className="name">
+        <CategoryIcon category={row.category} kind={row.kind} />
+        <bdi className="truncate" title={name}>
+          {name}
+        </bdi>
+        {flag && (
+          <span
+            className="flag"
+            role="img"
+            aria-label={`Flagged: ${FLAG_WORDS[flag]}`}
+            title={`Flagged: ${FLAG_WORDS[flag]}`}
+          >
+            <Flag />
+          </span>
+        )}
+        {group?.isFirst && (
+          <span className={`badge ${group.allTicked ? 'warning' : ''}`}>
+            {group.allTicked ? 'Every copy ticked' : counted(group.copies, 'copy', 'copies')}
+          </span>
+        )}
+      </div>
+      <div role="gridcell" className="folder muted">
+        <PathText path={row.folder} />
+      </div>
+      <div role="gridcell" className="type muted">
+        {typeLabel(row.kind, row.type, 'short')}
+      </div>
+      <div role="gridcell" className="size number">
+        {formatSize(row.size)}
+      </div>
+      <div role="gridcell" className="modified number muted" title={formatDate(row.modified)}>
+        {formatAge(row.modified)}
+      </div>
+    </div>
+  );
+});

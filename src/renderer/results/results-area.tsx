@@ -1,0 +1,52 @@
+import './results.css';
+import './grid.css';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { formatCount } from '../../shared/text';
+import { OverviewPanel } from '../overview/overview-panel';
+import { showTab, useShell, type Tab as TabName } from '../shell/shell-store';
+import { ResultsPanel } from './results-panel';
+import { QuickFilter, ResultsMenu } from './results-tools';
+import { useIsOutdated, useScan } from './scan-store';
+import { SkippedList } from './skipped-list';
+
+/** Components of their own, so that the counts change without drawing the tabs again. */
+function MatchCount() {
+  return <span className="badge">{formatCount(useScan(({ summary }) => summary?.matches.count ?? 0))}</span>;
+}
+
+function SkippedCount() {
+  const skipped = useScan(({ summary }) => summary?.skipped ?? 0);
+  return skipped > 0 && <span className="badge warning">{formatCount(skipped)}</span>;
+}
+
+export function ResultsArea() {
+  const { tab } = useShell();
+  const isOutdated = useIsOutdated();
+  return (
+    <Tabs className="results-area" selectedKey={tab} onSelectionChange={(key) => showTab(key as TabName)}>
+      <div className="tab-bar">
+        <TabList className="tabs" aria-label="What the scan found">
+          <Tab id="results">
+            Results <MatchCount />
+          </Tab>
+          <Tab id="overview">Overview</Tab>
+          <Tab id="skipped">
+            Skipped <SkippedCount />
+          </Tab>
+        </TabList>
+        <span className="spacer outdated truncate">{isOutdated && 'From earlier rules or folders'}</span>
+        <QuickFilter />
+        <ResultsMenu />
+      </div>
+      <TabPanel id="results" className="tab-panel">
+        <ResultsPanel />
+      </TabPanel>
+      <TabPanel id="overview" className="tab-panel">
+        <OverviewPanel />
+      </TabPanel>
+      <TabPanel id="skipped" className="tab-panel">
+        <SkippedList />
+      </TabPanel>
+    </Tabs>
+  );
+}

@@ -1,0 +1,80 @@
+import { ChevronDown, CircleHelp, Ellipsis, Search } from 'lucide-react';
+import { bridge } from '../bridge';
+import { COMMANDS } from '../shell/commands';
+import { showTab } from '../shell/shell-store';
+import { Button } from '../ui/button';
+import { MenuButton, MenuItem, Separator } from '../ui/menu';
+import { attempt } from '../ui/notices-store';
+import { shortcut } from '../ui/system';
+import { exportResults } from './row-commands';
+import { changeView, tick, useScan } from './scan-store';
+
+export function QuickFilter() {
+  const text = useScan(({ view }) => view.text);
+  return (
+    <label className="field search quick-filter">
+      <Search />
+      <input
+        aria-label="Filter these results"
+        placeholder="Filter these results"
+        value={text}
+        onChange={(event) => {
+          showTab('results');
+          changeView({ text: event.target.value });
+        }}
+      />
+    </label>
+  );
+}
+
+export function KeepOneMenu() {
+  const keepInFolder = async (): Promise<void> => {
+    const folder = await bridge.chooseFolder('preferred');
+    if (folder) tick({ kind: 'keep-one', keep: { by: 'folder', folder } });
+  };
+  const button = (
+    <Button>
+      Keep one of each
+      <ChevronDown />
+    </Button>
+  );
+  return (
+    <MenuButton button={button}>
+      <MenuItem onAction={() => tick({ kind: 'keep-one', keep: { by: 'newest' } })}>Keep the newest</MenuItem>
+      <MenuItem onAction={() => tick({ kind: 'keep-one', keep: { by: 'oldest' } })}>Keep the oldest</MenuItem>
+      <MenuItem onAction={() => tick({ kind: 'keep-one', keep: { by: 'shortest' } })}>Keep the shortest path</MenuItem>
+      <MenuItem onAction={() => attempt(keepInFolder())}>Keep the copy in a folder…</MenuItem>
+    </MenuButton>
+  );
+}
+
+export function ResultsMenu() {
+  const activeId = useScan(({ active }) => active?.row.id);
+  return (
+    <MenuButton button={<Button look="quiet" icon={Ellipsis} aria-label="More for these results" />}>
+      <MenuItem shortcut={shortcut('I')} onAction={() => tick({ kind: 'invert' })}>
+        Invert ticks
+      </MenuItem>
+      <MenuItem isDisabled={activeId === undefined} onAction={() => tick({ kind: 'folder-of', id: activeId ?? 0 })}>
+        Tick everything in this folder
+      </MenuItem>
+      <MenuItem onAction={() => tick({ kind: 'clear' })}>Clear all ticks</MenuItem>
+      <Separator />
+      <MenuItem shortcut={shortcut('E')} onAction={() => exportResults('csv')}>
+        Export as CSV…
+      </MenuItem>
+      <MenuItem onAction={() => exportResults('json')}>Export as JSON Lines…</MenuItem>
+      <MenuItem onAction={() => exportResults('lines')}>Export as a plain list…</MenuItem>
+      <Separator />
+      <MenuItem onAction={COMMANDS.explain}>Why isn’t this listed?</MenuItem>
+    </MenuButton>
+  );
+}
+
+export function ExplainButton() {
+  return (
+    <Button icon={CircleHelp} onPress={COMMANDS.explain}>
+      Why isn’t this listed?
+    </Button>
+  );
+}

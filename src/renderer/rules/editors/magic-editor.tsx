@@ -1,0 +1,78 @@
+import { Pipette } from 'lucide-react';
+import { useState } from 'react';
+import { MAGIC_PRESETS } from '../../../shared/content-types';
+import type { MagicRule } from '../../../shared/sweep';
+import { formatHex } from '../../../shared/values/hex';
+import { Button } from '../../ui/button';
+import { Select } from '../../ui/select';
+import type { EditorProps } from './editor';
+import { SampleDialog } from './sample-dialog';
+import { ValueField } from './value-field';
+
+const PRESET_OPTIONS = {
+  '': 'Custom bytes',
+  ...Object.fromEntries(
+    MAGIC_PRESETS.toSorted((a, b) => a.label.localeCompare(b.label)).map(({ label, hex, text, offset }) => [
+      label,
+      `${label} — ${text ? `“${text}”` : hex} at ${offset}`,
+    ]),
+  ),
+};
+
+export function MagicEditor({ rule, onChange, validity }: EditorProps<MagicRule>) {
+  const [isSampling, setSampling] = useState(false);
+  // Two formats can share their bytes, and the one that was picked should stay shown.
+  const [picked, setPicked] = useState('');
+  const form = rule.text === undefined ? 'hex' : 'text';
+  const fitting = MAGIC_PRESETS.filter((it) => it[form] === rule[form] && it.offset === Number(rule.offset ?? 0));
+  const preset = fitting.find(({ label }) => label === picked) ?? fitting[0];
+
+  const pickPreset = (label: string): void => {
+    const { hex = '', text, offset = 0 } = MAGIC_PRESETS.find((it) => it.label === label) ?? {};
+    setPicked(label);
+    onChange(text ? { rule: 'magic', text, offset } : { rule: 'magic', hex, offset });
+  };
+  // The same characters would mean other bytes, so text is converted, and hex is kept only where a preset has its text.
+  const setForm = (next: 'hex' | 'text'): void =>
+    onChange({
+      rule: 'magic',
+      offset: rule.offset,
+      ...(next === 'hex' ? { hex: formatHex(new TextEncoder().encode(rule.text)) } : { text: preset?.text ?? '' }),
+    });
+
+  return (
+    <>
+      <Select<string>
+        label="Preset"
+        className="preset"
+        value={preset?.label ?? ''}
+        options={PRESET_OPTIONS}
+        onChange={pickPreset}
+      />
+      <Select label="Written as" value={form} options={{ hex: 'hex', text: 'text' }} onChange={setForm} />
+      <ValueField
+        {...validity(form)}
+        label="Bytes"
+        className="wide mono"
+        placeholder={form === 'hex' ? 'CA FE ?? BE' : 'ustar'}
+        value={rule[form]}
+        onChange={(value) => onChange({ ...rule, [form]: value })}
+      />
+      <span className="labelled">
+        <span className="muted">at</span>
+        <ValueField
+          {...validity('offset')}
+          label="Offset"
+          className="tiny"
+          placeholder="0"
+          value={rule.offset}
+          onChange={(offset) => onChange({ ...rule, offset: offset || undefined })}
+        />
+      </span>
+      <Button look="link" icon={Pipette} onPress={() => setSampling(true)}>
+        Take from a file
+      </Button>
+      {isSampling && <SampleDialog onTake={onChange} onClose={() => setSampling(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { ChevronRight, TriangleAlert } from 'lucide-react';
+import { ruleOf, type Sweep } from '../../shared/sweep';
+import { counted } from '../../shared/text';
+import { Toggle } from '../ui/toggle';
+import { editSweep, sectionOf, useDraft, type Section } from './draft-store';
+import { ValueField } from './editors/value-field';
+import { SlotEditor } from './slot-editor';
+import { useProblems } from './use-problems';
+
+function gistsOf(sweep: Sweep): Record<Section, [title: string, gist: string]> {
+  const gist = (slot: Section, always: string, never: string, some: string): string => {
+    const rule = ruleOf(sweep, slot);
+    return rule === true ? always : rule === false ? never : some;
+  };
+  const depth = typeof sweep.maxDepth === 'number' ? `${counted(sweep.maxDepth, 'level')} deep` : 'any depth';
+  const stops = [
+    gist('stopWhen', 'at once', '', 'by rule'),
+    typeof sweep.maxResults === 'number' && `at ${counted(sweep.maxResults, 'result')}`,
+  ];
+  return {
+    enter: ['Look in', `${gist('enter', 'every folder', 'no subfolders', 'some folders')}, ${depth}`],
+    folders: ['List folders', gist('folders', 'all', 'no', 'by rule')],
+    stopWhen: ['Stop', stops.filter(Boolean).join(' or ') || 'never'],
+  };
+}
+
+function LimitField({ name, label, unit }: { name: 'maxDepth' | 'maxResults'; label: string; unit: string }) {
+  const value = useDraft(({ sweep }) => sweep[name]);
+  const { messages, validity } = useProblems([name]);
+  const onChange = (text: string): void => {
+    const digits = text.replace(/[\s,](?=\d{3}(?!\d))/g, '').trim();
+    // What is no number is kept as it was typed, so that it gets its message and is not dropped.
+    editSweep({ [name]: /^\d{1,15}$/.test(digits) ? Number(digits) : digits ? text : undefined });
+  };
+  return (
+    <>
+      <span className="labelled">
+        At most
+        <ValueField
+          {...validity()}
+          label={label}
+          className="tiny"
+          placeholder="any"
+          value={value}
+          onChange={onChange}
+        />
+        {unit}
+      </span>
+      {messages}
+    </>
+  );
+}
+
+/** The rules that most sweeps leave alone: where to look, which folders to list whole, and when to stop. */
+export function MoreRules() {
+  const { sweep, section: open, problems } = useDraft();
+  const toggle = (key: 'followLinks' | 'stayOnDisk' | 'duplicates') => ({
+    isOn: sweep[key],
+    onChange: (isOn: boolean) => editSweep({ [key]: isOn || undefined }),
+  });
+  return (
+    <>
+      <div className="sections">
+        {(Object.entries(gistsOf(sweep)) as [Section, string[]][]).map(([section, [title, gist]]) => (
+          <button
+            key={section}
+            type="button"
+            className="button quiet disclosure"
+            aria-expanded={section === open}
+            onClick={() => useDraft.setState({ section: section === open ? null : section })}
+          >
+            <ChevronRight />
+            {title}: <span className="muted">{gist}</span>
+            {problems.some((problem) => sectionOf(problem) === section) && (
+              <TriangleAlert role="img" aria-label="needs attention" className="warning-icon" />
+            )}
+          </button>
+        ))}
+        <span className="spacer" />
+        <Toggle look="switch" {...toggle('duplicates')}>
+          Only duplicates
+        </Toggle>
+      </div>
+      {open && (
+        <div className="section">
+          <SlotEditor key={open} slot={open} />
+          {open === 'enter' && (
+            <div className="rule-line options">
+              <LimitField name="maxDepth" label="Depth limit" unit="levels deep" />
+              <Toggle {...toggle('followLinks')}>Follow links to folders</Toggle>
+              <Toggle {...toggle('stayOnDisk')}>Stay on the same disk</Toggle>
+            </div>
+          )}
+          {open === 'folders' && (
+            <p className="muted">
+              {sweep.duplicates
+                ? 'Only files can be duplicates, so a folder that matches here is left out with all that it holds.'
+                : 'A listed folder is one result, with its total size. Nothing inside it is listed.'}
+            </p>
+          )}
+          {open === 'stopWhen' && (
+            <div className="rule-line options">
+              <LimitField name="maxResults" label="Result limit" unit="results" />
+            </div>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

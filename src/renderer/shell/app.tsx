@@ -1,0 +1,35 @@
+import './shell.css';
+import { ActionDialogs } from '../actions/action-dialogs';
+import { HistoryPage } from '../history/history-page';
+import { useLibrary } from '../library/library-store';
+import { NameDialog } from '../library/name-dialog';
+import { ProgramDialog } from '../results/program-dialog';
+import { ExplainDialog } from '../rules/explain-dialog';
+import { Notices } from '../ui/notices';
+import { DropZone } from './drop-zone';
+import { useShell } from './shell-store';
+import { Sidebar } from './sidebar';
+import { SweepPage } from './sweep-page';
+import { Welcome } from './welcome';
+
+const PAGES = { welcome: Welcome, sweep: SweepPage, history: HistoryPage };
+
+export function App() {
+  const { page, isExplaining } = useShell();
+  const { naming } = useLibrary();
+  const Page = PAGES[page];
+  return (
+    <div className="app">
+      <Sidebar />
+      <main>
+        <Page />
+      </main>
+      {isExplaining && <ExplainDialog onClose={() => useShell.setState({ isExplaining: false })} />}
+      {naming && <NameDialog renamed={naming.renamed} />}
+      <ProgramDialog />
+      <ActionDialogs />
+      <Notices />
+      <DropZone />
+    </div>
+  );
+}

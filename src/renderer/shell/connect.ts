@@ -1,0 +1,54 @@
+import { LIST_EVERYTHING } from '../../shared/sweep';
+import { takeActivity } from '../actions/action-store';
+import { bridge } from '../bridge';
+import { useFolders } from '../folders/folders-store';
+import { useLibrary } from '../library/library-store';
+import { cancelScan, takeSummary } from '../results/scan-store';
+import { haveSameRules, loadDraft, useDraft } from '../rules/draft-store';
+import { isOverlayOpen } from '../ui/dialog';
+import { attempt } from '../ui/notices-store';
+import { system } from '../ui/system';
+import { COMMANDS } from './commands';
+import { takeOpened } from './open';
+import { useShell } from './shell-store';
+
+const REMEMBER_DELAY_MS = 300;
+
+/** Keeps the folders and the draft for the next start. */
+function rememberChanges(): void {
+  let timer: number | undefined;
+  const remember = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    const { sweep, origin } = useDraft.getState();
+    attempt(bridge.remember(useFolders.getState().folders, { sweep, origin }));
+  };
+  useFolders.subscribe(remember);
+  useDraft.subscribe((draft, before) => {
+    if (draft.origin !== before.origin) remember();
+    else if (draft.sweep !== before.sweep) timer ??= window.setTimeout(remember, REMEMBER_DELAY_MS);
+  });
+  window.addEventListener('beforeunload', () => timer !== undefined && remember());
+}
+
+/** Fills the stores from the main process, and keeps them in step with it. */
+export async function connect(): Promise<void> {
+  bridge.onSummary(takeSummary);
+  bridge.onActivity(takeActivity);
+  bridge.onOpened(takeOpened);
+  bridge.onCommand((command) => isOverlayOpen() || COMMANDS[command]());
+  // In the capture phase, because React Aria's controls keep their key events to themselves.
+  window.addEventListener('keydown', ({ key }) => key === 'Escape' && !isOverlayOpen() && cancelScan(), true);
+
+  const { home, platform, folders, draft, recipes, saved, summary, activity, opened } = await bridge.start();
+  Object.assign(system, { home, platform });
+  useLibrary.setState({ recipes, saved });
+  useFolders.setState({ folders });
+  loadDraft(draft);
+  if (summary) takeSummary(summary);
+  if (activity) takeActivity(activity);
+  if (summary || folders.length > 0 || !haveSameRules(draft.sweep, LIST_EVERYTHING))
+    useShell.setState({ page: 'sweep' });
+  rememberChanges();
+  if (opened) takeOpened(opened);
+}

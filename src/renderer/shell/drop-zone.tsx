@@ -1,0 +1,58 @@
+import { FolderInput } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { bridge } from '../bridge';
+import { useDropTaker } from '../ui/file-drop';
+import { attempt, notify } from '../ui/notices-store';
+import { takeOpened } from './open';
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+function takeDrop(files: File[]): void {
+  const paths = files.map((file) => bridge.pathOf(file)).filter(Boolean);
+  const { take } = useDropTaker.getState();
+  if (!paths[0]) notify('That is not a file or folder on this computer.', { isProblem: true });
+  else if (take) take(paths[0]);
+  else attempt(bridge.openPaths(paths).then(takeOpened));
+}
+
+/** Makes the whole window a drop target. */
+export function DropZone() {
+  const [isOver, setOver] = useState(false);
+  const { take } = useDropTaker();
+  useEffect(() => {
+    const listening = new AbortController();
+    const listen = (
+      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+      listener: (event: DragEvent) => void,
+    ): void =>
+      window.addEventListener(
+        type,
+        (event) => {
+          if (!carriesFiles(event)) return;
+          event.preventDefault();
+          listener(event);
+        },
+        { signal: listening.signal },
+      );
+    listen('dragenter', () => setOver(true));
+    listen('dragover', ({ dataTransfer }) => {
+      // Never "move", after which a file manager may remove what was dragged.
+      if (dataTransfer) dataTransfer.dropEffect = 'copy';
+      setOver(true);
+    });
+    listen('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
+    listen('drop', ({ dataTransfer }) => {
+      setOver(false);
+      takeDrop([...(dataTransfer?.files ?? [])]);
+    });
+    return () => listening.abort();
+  }, []);
+
+  if (!isOver) return null;
+  return (
+    <div className="drop-overlay" aria-hidden>
+      <FolderInput />
+      {take ? 'Drop the file' : 'Drop to add'}
+    </div>
+  );
+}

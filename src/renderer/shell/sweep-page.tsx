@@ -1,0 +1,37 @@
+import { ReceiptBanner } from '../actions/receipt-banner';
+import { useFolders } from '../folders/folders-store';
+import { RecipeCards } from '../library/recipes';
+import { ResultsArea } from '../results/results-area';
+import { useScan } from '../results/scan-store';
+import { StatusBar } from '../results/status-bar';
+import { Builder } from '../rules/builder';
+import { DropTarget } from './welcome';
+
+function BeforeScan() {
+  const hasFolders = useFolders(({ folders }) => folders.length > 0);
+  if (!hasFolders) {
+    return (
+      <div className="start">
+        <DropTarget heading="h2" />
+      </div>
+    );
+  }
+  return (
+    <div className="start">
+      <h2 className="caption">Press Scan, or pick a recipe</h2>
+      <RecipeCards />
+    </div>
+  );
+}
+
+export function SweepPage() {
+  const scanId = useScan(({ summary }) => summary?.scanId);
+  return (
+    <>
+      <Builder />
+      {scanId === undefined ? <BeforeScan /> : <ResultsArea key={scanId} />}
+      <ReceiptBanner />
+      <StatusBar />
+    </>
+  );
+}

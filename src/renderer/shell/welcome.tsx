@@ -1,0 +1,30 @@
+import { FolderInput } from 'lucide-react';
+import { RecipeCards } from '../library/recipes';
+import { Button } from '../ui/button';
+import { chooseFolders } from './open';
+import { SidebarButton } from './sidebar';
+
+export function DropTarget({ heading: Heading }: { heading: 'h1' | 'h2' }) {
+  return (
+    <div className="drop-target">
+      <FolderInput />
+      <Heading>Drop folders here</Heading>
+      <p className="muted">A scan only reads. Nothing moves until you have ticked it and reviewed it.</p>
+      <Button look="primary" onPress={chooseFolders}>
+        Choose folders…
+      </Button>
+    </div>
+  );
+}
+
+/** The first screen. */
+export function Welcome() {
+  return (
+    <div className="start">
+      <SidebarButton />
+      <DropTarget heading="h1" />
+      <h2 className="caption">Start from a recipe</h2>
+      <RecipeCards />
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { useRef, type ReactNode } from 'react';
+import { Menu, Popover } from 'react-aria-components';
+
+interface ContextMenuProps {
+  label: string;
+  at: { x: number; y: number };
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function ContextMenu({ label, at, onClose, children }: ContextMenuProps) {
+  const anchor = useRef<HTMLSpanElement>(null);
+  return (
+    <>
+      <span ref={anchor} style={{ position: 'fixed', left: at.x, top: at.y }} />
+      <Popover
+        className="popover"
+        aria-label={label}
+        triggerRef={anchor}
+        placement="bottom start"
+        offset={0}
+        isOpen
+        onOpenChange={onClose}
+      >
+        <Menu className="menu" aria-label={label} autoFocus="first" onClose={onClose}>
+          {children}
+        </Menu>
+      </Popover>
+    </>
+  );
+}
