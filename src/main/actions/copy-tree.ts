@@ -101,11 +101,11 @@ function keepTimes(path: string, { atimeMs, mtimeMs }: TreeNode): void {
 }
 
 /**
- * Node cuts a time down to whole microseconds, so this aims at the middle of one. It is a string because Node takes a
- * negative number, a time before 1970, to mean now.
+ * Node cuts a time to whole microseconds, towards zero, so this aims a little beyond one. It is a string because Node
+ * takes a negative number, a time before 1970, to mean now.
  */
 function asSeconds(milliseconds: number): string {
-  return String((Math.round(milliseconds * 1000) + 0.5) / 1e6);
+  return String((Math.round(milliseconds * 1000) + Math.sign(milliseconds) / 4) / 1e6);
 }
 
 function ifSupported(change: () => void): boolean {

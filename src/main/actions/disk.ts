@@ -1,6 +1,7 @@
 import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, rmdirSync, type Stats } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { errorCode } from '../walker/fs-error';
+import { Entry } from '../walker/entry';
+import { errorCode, reasonOf } from '../walker/fs-error';
 import { fsPath } from '../walker/raw-path';
 import { realPathOf } from '../walker/real-path';
 import { Skip } from './control';
@@ -12,6 +13,15 @@ export function statAt(path: string): Stats | null {
   } catch (error) {
     if (errorCode(error) === 'ENOTDIR' || errorCode(error) === 'ENAMETOOLONG') return null;
     throw error;
+  }
+}
+
+/** An item that is gone is skipped, and has not failed. */
+export function findEntry(path: string): Entry {
+  try {
+    return Entry.find(path);
+  } catch (error) {
+    throw errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR' ? new Skip(reasonOf(error)) : error;
   }
 }
 

@@ -1,10 +1,9 @@
 import { dirname } from 'node:path';
-import { Entry } from '../walker/entry';
-import { errorCode, reasonOf } from '../walker/fs-error';
+import type { Entry } from '../walker/entry';
 import { measureFolder } from '../walker/measure-folder';
 import type { ActionItem } from './action-item';
 import { Skip, type Checkpoint } from './control';
-import { requireNoLinks } from './disk';
+import { findEntry, requireNoLinks } from './disk';
 import { IS_DISK_ROOT } from './guards';
 import { HOLDS_MOUNT, type Mounts } from './mounts';
 
@@ -12,7 +11,7 @@ export const CONTENTS_CHANGED = 'Its contents changed since the scan';
 
 /** Throws `Skip` unless the item itself is as the scan saw it. What a folder holds is not looked at. */
 export function findUnchanged(item: ActionItem): Entry {
-  const entry = find(item.path);
+  const entry = findEntry(item.path);
   requireNoLinks(dirname(item.path));
   const identity = entry.identity();
   if (entry.kind !== item.kind || identity?.device !== item.device || identity.inode !== item.inode) {
@@ -57,12 +56,4 @@ export function recheck(item: ActionItem, mounts: Mounts, checkpoint: Checkpoint
   if (bytes !== item.size || fingerprint !== item.fingerprint) throw new Skip(CONTENTS_CHANGED);
   // The walk may have taken minutes.
   findUnchanged(item);
-}
-
-function find(path: string): Entry {
-  try {
-    return Entry.find(path);
-  } catch (error) {
-    throw errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR' ? new Skip(reasonOf(error)) : error;
-  }
 }

@@ -1,9 +1,10 @@
 import type { Stats } from 'node:fs';
 import type { ItemKind } from '../../shared/item';
 import { DirectoryWalker } from '../walker/directory-walker';
-import { Entry } from '../walker/entry';
+import type { Entry } from '../walker/entry';
 import { reasonOf } from '../walker/fs-error';
 import { Skip, type Checkpoint } from './control';
+import { findEntry } from './disk';
 import { HOLDS_MOUNT } from './mounts';
 
 type KeptFacts = 'dev' | 'ino' | 'mode' | 'uid' | 'gid' | 'size' | 'atimeMs' | 'mtimeMs' | 'ctimeMs';
@@ -93,7 +94,7 @@ export function requireComplete({ nodes, holdsMount, error }: TreeListing): Tree
 
 /** Throws `Skip` rather than give a list with a gap. */
 export function listWhole(path: string, checkpoint: Checkpoint): TreeNode[] {
-  return requireComplete(listTree(Entry.find(path), checkpoint));
+  return requireComplete(listTree(findEntry(path), checkpoint));
 }
 
 /** The change time also shows an edit whose modification time was set back. */
