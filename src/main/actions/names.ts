@@ -5,7 +5,7 @@ import type { ActionItem } from './action-item';
 
 export const MAX_NAME_BYTES = 255;
 
-const EXTENSION = /(?<=.)(\.tar)?\.[^.]{1,12}$/su;
+const EXTENSION = /(?<=.)(\.tar)?\.\w{1,12}$/s;
 
 /** `x.txt`, `x (2).txt`, `x (3).txt`. The stem is cut, between characters, until the name fits. */
 export function numberedName(name: string, number: number, maxBytes: number): string {
