@@ -23,6 +23,7 @@ export default defineConfig({
   },
   renderer: {
     plugins: [react()],
-    build: { target: 'chrome130', minify: true, modulePreload: false },
+    // The page is read from disk, so one large chunk is the fastest.
+    build: { target: 'chrome130', minify: true, modulePreload: false, chunkSizeWarningLimit: 1000 },
   },
 });

@@ -1,0 +1,39 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { constants } from 'node:os';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const isRoot = process.getuid?.() === 0;
+
+/** A failure that its message explains, so that no stack trace is needed. */
+export class SetupError extends Error {}
+
+export const say = (message) => console.error(`file-sweeper: ${message}`);
+
+/** Runs a program in the project's folder and throws unless it succeeds. Returns its output, where that is piped. */
+export function run(command, args, options = {}) {
+  const { status, error, stdout } = spawnSync(command, args, {
+    cwd: ROOT,
+    stdio: 'inherit',
+    encoding: 'utf8',
+    ...options,
+  });
+  if (status !== 0)
+    throw new SetupError(`\`${[command, ...args].join(' ')}\` failed: ${error?.message ?? 'see above'}`);
+  return stdout;
+}
+
+/** On Windows npm is a batch file, which only a shell can start. `npm install -g` must not make this call global too. */
+export const npm = (args, options) =>
+  run('npm', [...args, '--global=false'], { shell: process.platform === 'win32', ...options });
+
+/** Runs a program as if it were this one: it gets our signals, and the result is its exit status. */
+export function handOver(command, args, options) {
+  const child = spawn(command, args, { stdio: 'inherit', ...options });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+  return new Promise((resolve, reject) => {
+    child.on('error', reject);
+    child.on('exit', (status, signal) => resolve(status ?? 128 + constants.signals[signal]));
+  });
+}

@@ -1,0 +1,98 @@
+// The npm scripts. Each installs what it needs first, so this file and its imports use nothing but Node.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { hasDisplay, installElectron, openWindow, sandboxSwitches } from './setup/electron.mjs';
+import { installNodePackages } from './setup/node-packages.mjs';
+import { handOver, ROOT, run, say, SetupError } from './setup/run.mjs';
+import { installSystemPackages } from './setup/system-packages.mjs';
+
+/** The script behind a package's command. Node runs it the same way on every system. */
+function tool(name, command = name) {
+  const folder = join(ROOT, 'node_modules', name);
+  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return join(folder, bin[command] ?? bin);
+}
+
+const node = (args, options) => run(process.execPath, args, options);
+
+async function electronEnvironment() {
+  const electron = await installElectron();
+  return {
+    ...process.env,
+    ELECTRON_RUN_AS_NODE: undefined,
+    ELECTRON_EXEC_PATH: electron.path,
+    ELECTRON_SWITCHES: sandboxSwitches(electron).join(' '),
+  };
+}
+
+/** Runs a script that opens the built app, on a virtual display where there is no real one. */
+async function nodeWithWindow(args) {
+  const env = await electronEnvironment();
+  if (hasDisplay) return node(args, { env });
+  installSystemPackages(['xvfb', 'xauth']);
+  return run('xvfb-run', ['--auto-servernum', '--server-args=-screen 0 2880x1800x24', process.execPath, ...args], {
+    env,
+  });
+}
+
+// `npm pack` runs this, and its standard output is npm's own.
+const build = () => node([tool('electron-vite'), 'build', '--logLevel=warn'], { stdio: ['ignore', 2, 2] });
+
+const tasks = {
+  build,
+  async start(args) {
+    build();
+    process.exitCode = await openWindow(args, process.env.INIT_CWD);
+  },
+  async dev(args) {
+    const env = await electronEnvironment();
+    const command = [tool('electron-vite'), 'dev', ...(env.ELECTRON_SWITCHES ? ['--noSandbox'] : []), '--', ...args];
+    process.exitCode = await handOver(process.execPath, command, { cwd: ROOT, env });
+  },
+  lint() {
+    node([tool('eslint'), '.']);
+    node([tool('prettier'), '--check', '--log-level=warn', '.']);
+  },
+  typecheck() {
+    for (const project of ['tsconfig.node.json', 'tsconfig.web.json']) node([tool('typescript', 'tsc'), '-p', project]);
+  },
+  'test:unit'(args) {
+    installSystemPackages(['trash-cli']);
+    node([tool('vitest'), 'run', ...args]);
+  },
+  async 'test:e2e'(args) {
+    build();
+    await nodeWithWindow([tool('@playwright/test', 'playwright'), 'test', ...args]);
+  },
+  async test() {
+    for (const step of ['lint', 'typecheck', 'test:unit', 'test:e2e']) await tasks[step]([]);
+  },
+  bench(args) {
+    build();
+    node(['bench/list.mjs', ...args]);
+  },
+  'bench:trash': (args) => node(['bench/trash.mjs', ...args]),
+  async 'bench:window'(args) {
+    build();
+    await nodeWithWindow(['bench/window.mjs', ...args]);
+  },
+  async screenshots(args) {
+    installSystemPackages(['fonts-inter', 'fonts-noto-cjk']);
+    build();
+    await nodeWithWindow(['scripts/screenshots.mjs', ...args]);
+  },
+  package(args) {
+    build();
+    node(['scripts/package.mjs', ...args]);
+  },
+};
+
+try {
+  const [name, ...args] = process.argv.slice(2);
+  installNodePackages();
+  await tasks[name](args);
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  say(error.message);
+  process.exitCode = 1;
+}
