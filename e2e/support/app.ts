@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { test as base, expect, type Page } from '@playwright/test';
+import { makeTempFolder, removeTempFolder, writeTree, type Tree } from '../../src/testing/temp-tree';
+import { launch } from './launch.mjs';
+
+export * from './launch.mjs';
+export * from './window.mjs';
+export { expect };
+
+type Launched = Awaited<ReturnType<typeof launch>>;
+
+export const test = base.extend<{
+  /** The temporary home folder of the app's user. */
+  home: string;
+  /** Writes a tree to `~/files`, and gives that folder. */
+  files: (tree: Tree) => string;
+  /** Starts the app with these arguments. A test fails if its page throws, or breaks the content security policy. */
+  start: (args?: string[], options?: object) => Promise<Launched>;
+}>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  home: async ({}, use) => {
+    const home = makeTempFolder();
+    await use(home);
+    removeTempFolder(home);
+  },
+  files: ({ home }, use) => use((tree) => writeTree(join(home, 'files'), tree)),
+  start: async ({ home }, use) => {
+    const apps: Launched['app'][] = [];
+    const errors: string[] = [];
+    await use(async (args = [], options = {}) => {
+      const launched = await launch({ home, args, ...options });
+      apps.push(launched.app);
+      launched.page.on('pageerror', (error) => errors.push(String(error)));
+      launched.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      return launched;
+    });
+    for (const app of apps) await app.close();
+    expect(errors).toEqual([]);
+  },
+});
+
+/** The names in the list, from the top, as far as they are drawn. */
+export const names = (page: Page) => page.getByRole('grid', { name: 'Results' }).locator('.rows .name bdi');
+
+export async function expectNames(page: Page, expected: string[]) {
+  await expect.poll(async () => (await names(page).allTextContents()).sort()).toEqual(expected.toSorted());
+}

@@ -1,0 +1,50 @@
+// The parts of the window by their accessible names, and the steps that most journeys share.
+import { expect } from '@playwright/test';
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
+export const select = (scope, name) => scope.getByRole('combobox', { name, exact: true });
+export const tab = (page, name) => page.getByRole('tab', { name });
+export const status = (page) => page.getByRole('status', { name: 'Scan status' });
+export const grid = (page) => page.getByRole('grid', { name: 'Results' });
+export const receipt = (page) => page.getByRole('region', { name: 'Receipt' });
+export const details = (page) => page.getByRole('region', { name: 'Details' });
+export const notices = (page) => page.getByRole('region', { name: 'Notices' });
+export const sidebar = (page) => page.getByRole('navigation', { name: 'Folders and sweeps' });
+export const selectAll = (page) => page.getByRole('checkbox', { name: 'Select all' });
+export const tickBox = (page, name) => page.getByRole('checkbox', { name: `Tick ${name}`, exact: true });
+export const nameCell = (page, name) => grid(page).locator('.name').getByText(name, { exact: true });
+
+/** Presses a button that starts a scan, and waits for that scan, not an earlier one, to end. */
+export async function scan(page, trigger = button(page, 'Scan')) {
+  const earlier = await page.locator('.results-area').elementHandles();
+  await trigger.click();
+  await earlier[0]?.waitForElementState('hidden');
+  await expect(status(page)).toHaveText(/^(Finished|Stopped)/, { timeout: 120_000 });
+}
+
+export const runRecipe = (page, name) => scan(page, button(page, name).last());
+
+/** Adds a rule of that kind to the group in `scope`, and gives its line. */
+export async function addRule(scope, kind) {
+  await button(scope, 'Add rule').first().click();
+  const rule = scope
+    .getByRole('listitem')
+    .filter({ has: select(scope.page(), 'Rule') })
+    .last();
+  await select(rule, 'Rule').selectOption({ label: kind });
+  return rule;
+}
+
+export const fileRules = (page) => page.getByRole('group', { name: 'Files to list' });
+
+export async function pickFromMenu(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function trashTicked(page) {
+  await button(page, 'Move to Trash…').click();
+  await button(page.getByRole('dialog'), 'Move to Trash').click();
+  await expect(receipt(page)).toContainText('to the Trash', { timeout: 60_000 });
+}
