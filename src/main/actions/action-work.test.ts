@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { asOrdinaryUser } from '../../testing/fixtures';
 import { writeTree } from '../../testing/temp-tree';
-import { otherDisk } from './testing/disks';
+import { mount, otherDisk } from './testing/disks';
 import { scanned } from './testing/scanned';
 import { contents, snapshot } from './testing/snapshot';
 import { copyTo, ERASE, moveTo, once, reasons, TRASH, workbench } from './testing/workbench';
@@ -87,6 +87,15 @@ describe.each([
     const receipt = await bench.act(requestFor(bench.destination), 'a/x');
     expect(receipt.skipped[0].reason).toMatch(/^A file or a link is in the place/);
     expect(contents(bench.start)).toEqual({ 'a/': '', 'a/x': 'x', 'outside/': '' });
+  });
+
+  test('does not fill the folder on which an unplugged destination was mounted', async (context) => {
+    const bench = workbench({ file: 'x' });
+    const unplug = mount(context, bench.destination, '-t', 'tmpfs', 'tmpfs');
+    bench.review(requestFor(bench.destination), bench.scan('file'));
+    unplug();
+    expect(reasons((await bench.run()).receipt.failed)).toEqual({ 'The destination no longer exists': 1 });
+    expect(contents(bench.destination)).toEqual({});
   });
 
   test('does not make a vanished destination again', async () => {

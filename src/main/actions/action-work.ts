@@ -6,8 +6,8 @@ import { Cancelled, Skip } from './control';
 import { makeFolders, missingFolders, statAt } from './disk';
 import { markOf } from './mark';
 import { Mounts } from './mounts';
-import { FreeNames, MAX_NAME_BYTES, targetOf, type Layout } from './names';
-import type { PlannedItem } from './plan';
+import { FreeNames, MAX_NAME_BYTES, targetOf } from './names';
+import type { PlannedItem, PlannedLayout } from './plan';
 import { findUnchanged, recheck, requireKeptCopy } from './recheck';
 import { removeListed, requireRemovable } from './remove-tree';
 import { haveSameContent } from './same-content';
@@ -70,7 +70,7 @@ export function systemTrashWork(systemTrash: SystemTrash): Work<PlannedItem> {
 
 export function transferWork(
   { kind, onClash }: { kind: 'move' | 'copy'; onClash: 'rename' | 'skip' },
-  layout: Layout,
+  layout: PlannedLayout,
 ): Work<PlannedItem, Transfer> {
   const names = new FreeNames((path) => statAt(path) !== null);
   return {
@@ -83,8 +83,8 @@ export function transferWork(
       return { ...intent, to, disks, folders: missingFolders(dirname(to)) };
     },
     perform({ item }, step, context) {
-      // Making it again could put the items where an unplugged disk used to be.
-      if (!statAt(layout.destination)) throw new Error('The destination no longer exists');
+      // Items put where an unplugged disk used to be would be hidden when it is mounted again.
+      if (statAt(layout.destination)?.dev !== layout.device) throw new Error('The destination no longer exists');
       makeFolders(dirname(step.to), context.unflushed);
       if (kind === 'move') moveItem(step, context, () => confirmRemoval(item, context));
       else copyItem(step, context, () => recheck(item, context.mounts, context.checkpoint));

@@ -7,7 +7,6 @@ import { statAt } from './disk';
 const TABLE_LIFE_MS = 250;
 
 export const HOLDS_MOUNT = 'Another disk is mounted inside it';
-export const NOT_CONNECTED = 'Its disk is not connected';
 
 export function parseMountPoints(mountInfo: string): string[] {
   return mountInfo

@@ -35,11 +35,16 @@ export interface PlannedItem extends Task {
   ids: number[];
 }
 
+export interface PlannedLayout extends Layout {
+  /** The destination's, at the time of the review. */
+  device: number;
+}
+
 /** An action touches these items and no others. */
 export interface Plan extends PlanTerms {
   items: PlannedItem[];
   /** For a move or a copy. */
-  layout: Layout | null;
+  layout: PlannedLayout | null;
   undo: Review['undo'];
 }
 
@@ -49,7 +54,7 @@ export class Planner {
   private readonly guards: Guards;
   private readonly mounts = new Mounts();
   private readonly trashFolders: TrashFolders | null;
-  private readonly layout: Layout | null;
+  private readonly layout: PlannedLayout | null;
   private readonly accepted = new Map<string, PlannedItem>();
   private readonly hardLinks = new Set<string>();
   private readonly refused = new ReasonGroups();
@@ -72,7 +77,7 @@ export class Planner {
     const keep = startFolders.length > 1 ? 'keep-by-start' : 'keep';
     this.layout =
       'destination' in request
-        ? { destination: this.resolve(request.destination), structure: request.layout === 'keep' ? keep : 'flatten' }
+        ? { ...this.resolve(request.destination), structure: request.layout === 'keep' ? keep : 'flatten' }
         : null;
   }
 
@@ -142,15 +147,16 @@ export class Planner {
     return listing.nodes;
   }
 
-  private resolve(destination: string): string {
+  private resolve(destination: string): Pick<PlannedLayout, 'destination' | 'device'> {
     try {
       if (!isAbsolute(destination)) throw new Error('It is not a full path');
       const real = realPathOf(destination);
-      if (!statSync(fsPath(real)).isDirectory()) throw new Error('It is not a folder');
+      const stat = statSync(fsPath(real));
+      if (!stat.isDirectory()) throw new Error('It is not a folder');
       const reservation = this.guards.reservation(real);
       if (reservation) throw new Error(reservation);
       accessSync(fsPath(real), constants.W_OK | constants.X_OK);
-      return real;
+      return { destination: real, device: stat.dev };
     } catch (cause) {
       throw new Error(`The destination cannot be used: ${reasonOf(cause)}`, { cause });
     }

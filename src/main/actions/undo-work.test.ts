@@ -6,7 +6,7 @@ import { writeTree } from '../../testing/temp-tree';
 import { fsPath } from '../walker/raw-path';
 import { mount, otherDisk } from './testing/disks';
 import { contents, snapshot } from './testing/snapshot';
-import { moveTo, reasons, TRASH, workbench } from './testing/workbench';
+import { moveTo, once, reasons, TRASH, workbench } from './testing/workbench';
 
 describe.each(['trash', 'move', 'move to another disk'])('undoing a %s', (kind) => {
   async function swept(context, tree, ...paths) {
@@ -95,13 +95,15 @@ test('an item that was restored by hand and trashed again from elsewhere stays i
   expect(contents(bench.start)).toEqual({ 'a/': '', 'b/': '', 'b/file': 'x' });
 });
 
-test('nothing is restored to where an unplugged disk was', async (context) => {
+test.for(['before', 'during'])('nothing is restored to a disk that is unplugged %s the undo', async (when, context) => {
   const bench = workbench();
   const unplug = mount(context, bench.start, '-t', 'tmpfs', 'tmpfs');
   writeTree(bench.start, { 'a/file': 'x' });
   const { actionId } = await bench.act(moveTo(bench.destination), 'a/file');
-  unplug();
-  expect(reasons((await bench.undo(actionId)).receipt.skipped)).toEqual({ 'Its disk is not connected': 1 });
+  const isTime = () => when === 'before' || bench.journalText().includes('"undoes"');
+  expect(reasons((await bench.undo(actionId, once(isTime, unplug))).receipt.skipped)).toEqual({
+    'Its disk is not connected': 1,
+  });
   expect(contents(bench.start)).toEqual({});
 });
 

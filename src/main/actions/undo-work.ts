@@ -4,7 +4,7 @@ import { makeFolders, statAt } from './disk';
 import type { Journal } from './journal';
 import type { Step } from './ledger';
 import { isMarked, markOf } from './mark';
-import { NOT_CONNECTED } from './mounts';
+import type { Mounts } from './mounts';
 import { FreeNames } from './names';
 import type { Work } from './step-runner';
 import type { Task } from './tally';
@@ -31,35 +31,50 @@ export function undoTasksOf({ ledger }: Journal): UndoTask[] {
 export function undoWork(tasks: UndoTask[], isTrash: boolean): Work<UndoTask, Transfer> {
   const names = new FreeNames((path) => statAt(path) !== null);
   const beingVacated = new Set(tasks.map(({ original }) => original.to));
+  const devices = new Map<string, number | undefined>();
+
+  /** Otherwise an item's folders would be made again on the disk below, where the mount will later hide them. */
+  function requireConnected(disks: string[], mounts: Mounts): void {
+    for (const disk of disks) {
+      // The table of mounts may be a moment old.
+      const device = statAt(disk)?.dev;
+      if (!devices.has(disk)) devices.set(disk, device);
+      if (!mounts.isConnected(disk) || devices.get(disk) !== device) throw new Skip('Its disk is not connected');
+    }
+  }
 
   const isWhereWePutIt = ({ from, to, mark, copy }: Step & Transfer) =>
     isMarked(to, copy ?? mark) && !(isTrash && isTrashedFromElsewhere(to, from));
-  // Somebody restored it by other means, such as the desktop's trash.
-  const isBack = (original: Step & Transfer) => !isWhereWePutIt(original) && isMarked(original.from, original.mark);
 
-  function confirm(original: Step & Transfer): void {
-    if (isWhereWePutIt(original)) return;
-    if (isTrash) throw new Skip('It is no longer in the trash');
-    throw new Skip(statAt(original.to) ? 'It was replaced at the destination' : 'It is no longer at the destination');
+  function missing({ to }: Transfer): Skip {
+    if (isTrash) return new Skip('It is no longer in the trash');
+    return new Skip(statAt(to) ? 'It was replaced at the destination' : 'It is no longer at the destination');
+  }
+
+  /** False when somebody restored it by other means, such as the desktop's trash. Throws when it is in neither place. */
+  function isAway(original: Step & Transfer): boolean {
+    if (isWhereWePutIt(original)) return true;
+    if (isMarked(original.from, original.mark)) return false;
+    throw missing(original);
   }
 
   return {
     intend({ path, bytes, original, isUncertain }, { mounts }, attempt) {
       const { step, ids, disks } = original;
-      // Otherwise its folders would be made again on the disk below, where the mount will later hide them.
-      if (!disks.every((disk) => mounts.isConnected(disk))) throw new Skip(NOT_CONNECTED);
+      requireConnected(disks, mounts);
       if (isUncertain) throw new Error('It was interrupted, and what is left of that cannot be checked');
       const intent = { undoes: step, ids, bytes, from: original.to, disks };
-      if (isBack(original)) return { ...intent, mark: original.mark, to: path };
-      confirm(original);
+      if (!isAway(original)) return { ...intent, mark: original.mark, to: path };
       const to = attempt === 1 && beingVacated.has(path) ? path : names.near(path);
       return { ...intent, mark: markOf(original.to), to };
     },
     perform({ path, original }, step, context) {
-      if (!isBack(original)) {
-        confirm(original);
+      requireConnected(step.disks, context.mounts);
+      if (isAway(original)) {
         makeFolders(dirname(step.to), context.unflushed);
-        moveItem(step, context, () => confirm(original));
+        moveItem(step, context, () => {
+          if (!isWhereWePutIt(original)) throw missing(original);
+        });
       }
       if (isTrash) removeTrashInfo(original.to, path);
     },
