@@ -73,12 +73,12 @@ describe.each([
   });
 
   test('keeps the contents of several start folders apart', async () => {
-    const bench = workbench({ 'one/a/x': '1', 'two/a/x': '2' });
-    const startFolders = [bench.at('one'), bench.at('two')];
+    const bench = workbench({ 'one/a/x': '1', 'two/a/x': '2', 'card/one/a/x': '3' });
+    const startFolders = ['one', 'two', 'card/one'].map(bench.at);
     const items = startFolders.flatMap((folder) => scanned(folder, ['a/x']));
     bench.review(requestFor(bench.destination), items, startFolders);
     await bench.run();
-    expect(contents(bench.destination)).toMatchObject({ 'one/a/x': '1', 'two/a/x': '2' });
+    expect(contents(bench.destination)).toMatchObject({ 'one/a/x': '1', 'two/a/x': '2', 'one (2)/a/x': '3' });
   });
 
   test('does not leave the destination through a link', async () => {

@@ -6,7 +6,7 @@ import { Cancelled, Skip } from './control';
 import { makeFolders, missingFolders, statAt } from './disk';
 import { markOf } from './mark';
 import { Mounts } from './mounts';
-import { FreeNames, MAX_NAME_BYTES, targetOf } from './names';
+import { FreeNames, MAX_NAME_BYTES, survivesSystemTrash, targetOf } from './names';
 import type { PlannedItem, PlannedLayout } from './plan';
 import { findUnchanged, recheck, requireKeptCopy } from './recheck';
 import { removeListed, requireRemovable } from './remove-tree';
@@ -59,8 +59,7 @@ export function systemTrashWork(systemTrash: SystemTrash): Work<PlannedItem> {
   return {
     intend: departure,
     async perform({ path, item }, _step, context) {
-      // On its way to the system such a name would turn into another one, which may exist too.
-      if (!path.isWellFormed()) throw new Skip("The system's trash cannot take its name");
+      if (!survivesSystemTrash(path)) throw new Skip("The system's trash cannot take its name");
       confirmRemoval(item, context);
       await systemTrash(path);
     },

@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { FreeNames, numberedName, targetOf } from './names';
+import { FreeNames, numberedName, subfoldersOf, survivesSystemTrash, targetOf } from './names';
 
 test.each([
   ['x.txt', 'x (2).txt'],
@@ -22,14 +22,29 @@ test('many equal names cost one look each', () => {
 });
 
 test.each([
-  [win32, 'C:\\Work', 'flatten', 'E:\\x.txt'],
-  [win32, 'C:\\Work', 'keep', 'E:\\a\\x.txt'],
-  [win32, 'C:\\Work', 'keep-by-start', 'E:\\Work\\a\\x.txt'],
-  [win32, 'C:\\', 'keep-by-start', 'E:\\C\\a\\x.txt'],
-  [win32, '\\\\server\\share\\', 'keep-by-start', 'E:\\share\\a\\x.txt'],
-  [posix, '/', 'keep-by-start', '/out/root/a/x.txt'],
-])('target %#', (platform, startFolder, structure, target) => {
-  const relativePath = platform.join('a', 'x.txt');
-  const item = { startFolder, relativePath, path: platform.join(startFolder, relativePath) };
-  expect(targetOf(item, { destination: platform === win32 ? 'E:\\' : '/out', structure }, platform)).toBe(target);
+  ['flatten', ['C:\\Work'], 'E:\\x.txt'],
+  ['keep', ['C:\\Work'], 'E:\\a\\x.txt'],
+  ['keep', ['D:\\Other', 'C:\\Work'], 'E:\\Work\\a\\x.txt'],
+  ['keep', ['D:\\work', 'C:\\Work'], 'E:\\Work (2)\\a\\x.txt'],
+  ['keep', ['D:\\', 'C:\\'], 'E:\\C\\a\\x.txt'],
+  ['keep', ['D:\\', '\\\\server\\share\\'], 'E:\\share\\a\\x.txt'],
+])('on Windows, %s from the last of %j leads to %s', (structure, startFolders, target) => {
+  const startFolder = startFolders.at(-1);
+  const item = { startFolder, relativePath: 'a\\x.txt', path: win32.join(startFolder, 'a\\x.txt') };
+  const layout = { destination: 'E:\\', structure, subfolders: subfoldersOf(startFolders, win32) };
+  expect(targetOf(item, layout, win32)).toBe(target);
+});
+
+test('the root gets a name at the destination', () => {
+  expect(subfoldersOf(['/', '/data'], posix).get('/')).toBe('root');
+});
+
+test.each([
+  ['C:\\a b\\x.txt', win32, true],
+  ['C:\\a\\x.txt.', win32, false],
+  ['C:\\a \\x.txt', win32, false],
+  ['/a /x.txt.', posix, true],
+  ['/caf\udce9', posix, false],
+])("whether %j survives the system's trash", (path, platform, survives) => {
+  expect(survivesSystemTrash(path, platform)).toBe(survives);
 });

@@ -43,25 +43,42 @@ export class FreeNames {
 
 export interface Layout {
   destination: string;
-  /** `keep-by-start` gives each start folder a folder of its own name, so that their contents do not mix. */
-  structure: 'flatten' | 'keep' | 'keep-by-start';
+  structure: 'flatten' | 'keep';
+  /** See `subfoldersOf`. */
+  subfolders: Map<string, string>;
+}
+
+/** Several start folders each get a folder of their own at the destination, so that their contents do not mix. */
+export function subfoldersOf(startFolders: string[], platform: PlatformPath = nativePath): Map<string, string> {
+  const subfolders = new Map<string, string>();
+  if (startFolders.length < 2) return subfolders;
+  // The destination may ignore case.
+  const taken = new Set<string>();
+  for (const folder of startFolders) {
+    // A root has no name, and the colon of a drive is not allowed in one.
+    const wanted = platform.basename(folder) || folder.replace(/\W/g, '') || 'root';
+    let name = wanted;
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = numberedName(wanted, number, MAX_NAME_BYTES);
+    taken.add(name.toLowerCase());
+    subfolders.set(folder, name);
+  }
+  return subfolders;
 }
 
 /** Where a move or a copy puts an item, if the name is free. */
 export function targetOf(
   item: Pick<ActionItem, 'path' | 'relativePath' | 'startFolder'>,
-  { destination, structure }: Layout,
+  { destination, structure, subfolders }: Layout,
   platform: PlatformPath = nativePath,
 ): string {
-  switch (structure) {
-    case 'flatten':
-      return platform.join(destination, platform.basename(item.path));
-    case 'keep':
-      return platform.join(destination, item.relativePath);
-    case 'keep-by-start': {
-      // A root has no name, and the colon of a drive is not allowed in one.
-      const name = platform.basename(item.startFolder) || item.startFolder.replace(/\W/g, '') || 'root';
-      return platform.join(destination, name, item.relativePath);
-    }
-  }
+  if (structure === 'flatten') return platform.join(destination, platform.basename(item.path));
+  return platform.join(destination, subfolders.get(item.startFolder) ?? '', item.relativePath);
+}
+
+/**
+ * Whether the system's trash would take this path to mean the same item. On the way there, bytes that are not UTF-8 are
+ * replaced, and Windows drops a dot or a space from the end of a name. The path that results may exist too.
+ */
+export function survivesSystemTrash(path: string, platform: PlatformPath = nativePath): boolean {
+  return path.isWellFormed() && !(platform.sep === '\\' && /[. ](\\|$)/.test(path));
 }

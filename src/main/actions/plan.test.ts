@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, linkSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, linkSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeTree } from '../../testing/temp-tree';
@@ -91,6 +91,17 @@ describe('refuses', () => {
     }
   });
 
+  test.each([{ 'out/a/old': 'old' }, { 'out/a': 'old' }])('to move an item into the place of %j', async (old) => {
+    const bench = workbench({ ...old, 'a/new': 'new' });
+    const before = contents(bench.start);
+    const { refused } = bench.review(moveTo(bench.at('out')), bench.scan('out/a', 'a/new'));
+    expect(refused).toEqual([
+      { reason: 'It would end up inside another ticked item', count: 1, paths: [bench.at('a/new')] },
+    ]);
+    await bench.undo((await bench.run()).receipt.actionId);
+    expect(contents(bench.start)).toEqual(before);
+  });
+
   test('to move an item to where it is', () => {
     const bench = workbench({ file: '' });
     const { refused } = bench.review(moveTo(bench.start), bench.scan('file'));
@@ -152,6 +163,25 @@ describe('duplicates', () => {
     linkSync(bench.at('three'), bench.at('link'));
     const { refused } = bench.review(ERASE, keeping(...bench.scan('three', 'link')));
     expect(reasons(refused)).toEqual({ 'It is the same file as the copy to keep': 1 });
+  });
+
+  test('go when a copy of the same name and time is kept on another disk', async (context) => {
+    const bench = workbench({ file: 'same' });
+    const away = otherDisk(context);
+    await bench.act(copyTo(away), 'file');
+    const changed = (folder) => statSync(join(folder, 'file')).ctimeMs;
+    while (changed(away) - changed(bench.start) < 1) chmodSync(join(away, 'file'), 0o644);
+    expect(bench.review(ERASE, keeping(...scanned(away, ['file']), ...bench.scan('file'))).count).toBe(1);
+  });
+
+  test('are not the kept copy itself, seen through another mount', async (context) => {
+    const bench = workbench({ 'upper/file': 'only copy', 'work/': '' });
+    const layers = `lowerdir=${otherDisk(context)},upperdir=${bench.at('upper')},workdir=${bench.at('work')},xino=off`;
+    mount(context, bench.at('merged'), '-t', 'overlay', '-o', layers, 'overlay');
+    const { refused } = bench.review(ERASE, keeping(...bench.scan('upper/file', 'merged/file')));
+    await bench.run();
+    expect(contents(bench.at('upper'))).toEqual({ file: 'only copy' });
+    expect(reasons(refused)).toEqual({ 'It seems to be the copy to keep, seen through another mount': 1 });
   });
 
   test.each([TRASH, ERASE])('are skipped by $kind when the kept copy changes after the review', async (request) => {

@@ -12,7 +12,7 @@ import { eventualRealPath } from './disk';
 import { flagOf } from './flags';
 import { Guards } from './guards';
 import { HOLDS_MOUNT, Mounts } from './mounts';
-import { targetOf, type Layout } from './names';
+import { subfoldersOf, targetOf, type Layout } from './names';
 import type { Places } from './protocol';
 import { condensed, ReasonGroups } from './reason-groups';
 import { CONTENTS_CHANGED, findUnchanged, requireKeptCopy, requireNoMount } from './recheck';
@@ -55,6 +55,7 @@ export class Planner {
   private readonly mounts = new Mounts();
   private readonly trashFolders: TrashFolders | null;
   private readonly layout: PlannedLayout | null;
+  private readonly ticked = new Set<string>();
   private readonly accepted = new Map<string, PlannedItem>();
   private readonly hardLinks = new Set<string>();
   private readonly refused = new ReasonGroups();
@@ -74,22 +75,20 @@ export class Planner {
     this.guards = new Guards({ startFolders: startFolders.map(realPathOf), home: this.home, journalFolder, homeTrash });
     const usesTrashFolders = request.kind === 'trash' && !hasSystemTrash;
     this.trashFolders = usesTrashFolders ? new TrashFolders(homeTrash, this.mounts, 'look') : null;
-    const keep = startFolders.length > 1 ? 'keep-by-start' : 'keep';
     this.layout =
       'destination' in request
-        ? { ...this.resolve(request.destination), structure: request.layout === 'keep' ? keep : 'flatten' }
+        ? { ...this.resolve(request.destination), structure: request.layout, subfolders: subfoldersOf(startFolders) }
         : null;
   }
 
   plan(items: ActionItem[]): { plan: Plan; review: Review } {
-    const keptPaths = new Set(items.map((item) => item.duplicate?.kept?.path));
-    const tickedKept = new Set(items.map((item) => item.path).filter((path) => keptPaths.has(path)));
+    for (const { path } of items) this.ticked.add(path);
     // Outer folders come first, so that each item can be asked whether it is inside one.
     const folders = items.filter(({ kind }) => kind === 'folder').sort((a, b) => a.path.length - b.path.length);
     for (const item of [...folders, ...items.filter(({ kind }) => kind !== 'folder')]) {
       this.checkpoint();
       try {
-        this.consider(item, tickedKept);
+        this.consider(item);
       } catch (error) {
         if (error instanceof Cancelled) throw error;
         this.lacksTrash ||= error instanceof NoTrash;
@@ -100,7 +99,7 @@ export class Planner {
     return { plan, review: this.reviewOf(plan) };
   }
 
-  private consider(item: ActionItem, tickedKept: Set<string>): void {
+  private consider(item: ActionItem): void {
     const { path } = item;
     const holder = this.plannedAround(path);
     // It goes with the folder that holds it, and is neither counted twice nor refused.
@@ -112,7 +111,7 @@ export class Planner {
     if (this.terms.request.kind !== 'copy') {
       requireKeptCopy(item);
       const kept = item.duplicate?.kept?.path;
-      if (kept && (tickedKept.has(kept) || this.plannedAround(kept))) throw new Skip('The copy to keep is ticked too');
+      if (kept && (this.ticked.has(kept) || this.plannedAround(kept))) throw new Skip('The copy to keep is ticked too');
     }
     const nodes = this.listUnchanged(item);
     this.trashFolders?.for(path);
@@ -129,7 +128,11 @@ export class Planner {
     const target = targetOf(item, this.layout);
     if (isInside(target, item.path)) return 'The destination is inside it';
     if (target === item.path && this.terms.request.kind === 'move') return 'It is already at the destination';
-    const isAllowed = isInside(target, this.layout.destination) && !this.guards.reservation(target);
+    const { destination } = this.layout;
+    for (let folder = dirname(target); isInside(folder, destination); folder = dirname(folder)) {
+      if (this.ticked.has(folder)) return 'It would end up inside another ticked item';
+    }
+    const isAllowed = isInside(target, destination) && !this.guards.reservation(target);
     return isAllowed ? null : 'It would end up in a place that is not allowed';
   }
 
