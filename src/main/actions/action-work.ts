@@ -10,11 +10,12 @@ import { FreeNames, MAX_NAME_BYTES, survivesSystemTrash, targetOf } from './name
 import type { PlannedItem, PlannedLayout } from './plan';
 import { findUnchanged, recheck, requireKeptCopy } from './recheck';
 import { removeListed, requireRemovable } from './remove-tree';
+import { NameTaken, renameIfFree } from './safe-rename';
 import { haveSameContent } from './same-content';
 import type { Work } from './step-runner';
 import { copyItem, listConfirmed, moveItem, type StepContext, type Transfer } from './transfer';
 import { recordedPathOf, TrashFolders } from './trash-folders';
-import { INFO_SUFFIX, infoPathOf, removeTrashInfo, writeTrashInfo } from './trash-info';
+import { dropTrashInfo, INFO_SUFFIX, infoPathOf, removeTrashInfo, writeTrashInfo } from './trash-info';
 
 /* What each kind of action does to one planned item. */
 
@@ -45,9 +46,12 @@ export function trashWork(homeTrash: string): Work<PlannedItem, Transfer> {
       writeTrashInfo(step.to, recordedPathOf(path, trashFolders.for(path)));
       context.unflushed.add(dirname(infoPathOf(step.to)));
       try {
-        moveItem(step, context, () => confirmRemoval(item, context));
+        // The info file has claimed the name. A placeholder would also make ext4 write out each fresh file at once.
+        moveItem(step, context, () => confirmRemoval(item, context), renameIfFree);
       } catch (error) {
-        removeTrashInfo(step.to, path);
+        // Left beside a stranger's item, the info file would offer to restore that to our item's place.
+        if (error instanceof NameTaken) dropTrashInfo(step.to);
+        else removeTrashInfo(step.to, path);
         throw error;
       }
     },

@@ -22,10 +22,7 @@ export class NameTaken extends Error {
 
 export function renameWithoutOverwrite(from: string, to: string, isFolder: boolean): void {
   // Windows never renames onto a folder, so there a folder can have no placeholder and needs none.
-  if (isFolder && process.platform === 'win32') {
-    if (statAt(to)) throw new NameTaken();
-    return renameSync(fsPath(from), fsPath(to));
-  }
+  if (isFolder && process.platform === 'win32') return renameIfFree(from, to);
   claim(to, isFolder);
   try {
     renameSync(fsPath(from), fsPath(to));
@@ -34,6 +31,12 @@ export function renameWithoutOverwrite(from: string, to: string, isFolder: boole
     if (isPlaceholder(to) || statAt(from)) removeIfEmpty(to);
     throw error;
   }
+}
+
+/** For a name that is claimed by other means. */
+export function renameIfFree(from: string, to: string): void {
+  if (statAt(to)) throw new NameTaken();
+  renameSync(fsPath(from), fsPath(to));
 }
 
 /** Removes the placeholder that a kill between the two calls left behind. */

@@ -36,10 +36,15 @@ export function temporaryPaths(actionId: string, { step, from, to }: Transfer): 
 }
 
 /** `confirm` throws unless the source is still the item that was meant. */
-export function moveItem(step: Transfer, context: StepContext, confirm: () => void): void {
+export function moveItem(
+  step: Transfer,
+  context: StepContext,
+  confirm: () => void,
+  rename = renameWithoutOverwrite,
+): void {
   confirm();
   try {
-    renameWithoutOverwrite(step.from, step.to, step.mark.kind === 'folder');
+    rename(step.from, step.to, step.mark.kind === 'folder');
     context.unflushed.add(dirname(step.to));
   } catch (error) {
     if (errorCode(error) !== 'EXDEV') throw error;

@@ -6,7 +6,7 @@ import { tempTree } from '../../testing/fixtures';
 import { writeTree } from '../../testing/temp-tree';
 import { mount, smallDisk } from './testing/disks';
 import { contents, snapshot } from './testing/snapshot';
-import { reasons, TRASH, workbench } from './testing/workbench';
+import { once, reasons, TRASH, workbench } from './testing/workbench';
 import { TrashFolders } from './trash-folders';
 
 const user = process.geteuid();
@@ -35,6 +35,23 @@ describe('the home trash', () => {
     await bench.act(TRASH, 'a/x.txt', 'b/x.txt');
     expect(contents(bench.trash)).toMatchObject({ ...strays, 'files/x (3).txt': 'a', 'files/x (4).txt': 'b' });
   });
+
+  test.each(['files/x', 'info/x.trashinfo'])(
+    'does not overwrite a %s that appears at the last moment',
+    async (path) => {
+      const bench = workbench({ x: 'ours' });
+      bench.review(TRASH, bench.scan('x'));
+      const arrive = () => writeTree(bench.trash, { [path]: 'theirs' });
+      await bench.run(once(() => bench.journalText().includes('"intent"'), arrive));
+      expect(contents(bench.trash)).toEqual({
+        'files/': '',
+        'info/': '',
+        [path]: 'theirs',
+        'files/x (2)': 'ours',
+        'info/x (2).trashinfo': expect.stringContaining(bench.at('x')),
+      });
+    },
+  );
 
   test('takes 255-byte names, and Undo gives them back', async () => {
     const paths = ['a', 'b'].map((folder) => `${folder}/${'n'.repeat(251)}.txt`);

@@ -37,10 +37,15 @@ export function isTrashedFromElsewhere(trashed: string, original: string): boole
   return ours !== recorded && !ours.endsWith(`/${recorded}`);
 }
 
+/** Only for an info file that is known to be ours. */
+export function dropTrashInfo(trashed: string): void {
+  unlinkSync(fsPath(infoPathOf(trashed)));
+}
+
 /** Does nothing while there is an item for it to describe. */
 export function removeTrashInfo(trashed: string, original: string): void {
   try {
-    if (!statAt(trashed) && !isTrashedFromElsewhere(trashed, original)) unlinkSync(fsPath(infoPathOf(trashed)));
+    if (!statAt(trashed) && !isTrashedFromElsewhere(trashed, original)) dropTrashInfo(trashed);
   } catch {
     // An info file without an item harms nothing, and goes when the trash is emptied.
   }
