@@ -1,10 +1,19 @@
 import * as z from 'zod/mini';
-import { CONTENT_TYPES, TYPE_GROUPS } from './content-types';
-import { DEFAULT_RULES, MATCH_KINDS, SWEEP_VERSION, TRAITS, type MatchKind, type RuleKind, type Sweep } from './sweep';
+import {
+  DEFAULT_RULES,
+  MATCH_KINDS,
+  SWEEP_VERSION,
+  TRAITS,
+  type MatchKind,
+  type NameRule,
+  type RuleKind,
+  type Sweep,
+} from './sweep';
 import { parseHex, parseOffset } from './values/hex';
-import { parseExtension, parsePattern } from './values/pattern';
-import { parseSize } from './values/size';
-import { parseTime } from './values/time';
+import { checkPattern, parseExtension } from './values/pattern';
+import { checkSizes, parseSize } from './values/size';
+import { checkPeriod, parseTime } from './values/time';
+import { checkTypeName } from './values/type-name';
 import { quote, ValueError } from './values/value-error';
 
 export const MAX_NESTING = 32;
@@ -57,24 +66,34 @@ const eitherOf = (first: string, second: string) =>
     `needs "${first}" or "${second}"`,
   );
 
-const TYPE_NAMES = new Set<string>([...TYPE_GROUPS, ...CONTENT_TYPES.map(({ id }) => id)]);
+/** Compares two bounds once each is valid by itself. The message stands at the second. */
+const inOrder = <T>(low: string, high: string, check: (low: T, high: T) => void) =>
+  z.superRefine<Record<string, unknown>>((rule, context) => {
+    if (context.issues.length > 0 || rule[low] === undefined || rule[high] === undefined) return;
+    const message = complaintOf(() => check(rule[low] as T, rule[high] as T));
+    if (message) context.addIssue({ code: 'custom', message, path: [high] });
+  });
 
 const group = ruleWith({ of: listOf(z.unknown(), 'add a rule to this group, or remove the group') });
-const name = ruleWith({
-  match: oneOf(MATCH_KINDS),
-  values: listOf(text, 'enter some text to match'),
-  caseSensitive: yesOrNo,
-}).check(
-  z.superRefine(({ match, values }: { match: MatchKind; values: string[] }, context) => {
-    values.forEach((value, index) => {
-      const message = complaintOf(() => parsePattern(match, value));
-      if (message) context.addIssue({ code: 'custom', message, path: ['values', index] });
-    });
-  }),
+const patterns = (subject: NameRule['rule']) =>
+  ruleWith({
+    match: oneOf(MATCH_KINDS),
+    values: listOf(text, 'enter some text to match'),
+    caseSensitive: yesOrNo,
+  }).check(
+    z.superRefine(({ match, values }: { match: MatchKind; values: string[] }, context) => {
+      values.forEach((value, index) => {
+        const message = complaintOf(() => checkPattern(subject, match, value));
+        if (message) context.addIssue({ code: 'custom', message, path: ['values', index] });
+      });
+    }),
+  );
+const period = ruleWith({ before: time, since: time }).check(
+  eitherOf('before', 'since'),
+  inOrder('since', 'before', checkPeriod),
 );
-const period = ruleWith({ before: time, since: time }).check(eitherOf('before', 'since'));
 const neighbour = ruleWith({
-  values: listOf(text.check(parsedBy((glob: string) => parsePattern('glob', glob))), 'enter a name or a glob'),
+  values: listOf(text.check(parsedBy((glob: string) => checkPattern('name', 'glob', glob))), 'enter a name or a glob'),
 });
 
 /** Groups are checked one level at a time, which keeps the messages exact and the nesting bounded. */
@@ -82,10 +101,13 @@ const RULE_SCHEMAS: Record<RuleKind, z.ZodMiniType> = {
   all: group,
   any: group,
   none: group,
-  name,
-  path: name,
+  name: patterns('name'),
+  path: patterns('path'),
   extension: ruleWith({ values: listOf(text.check(parsedBy(parseExtension)), 'enter an extension, such as jpg') }),
-  size: ruleWith({ atLeast: size, below: size }).check(eitherOf('atLeast', 'below')),
+  size: ruleWith({ atLeast: size, below: size }).check(
+    eitherOf('atLeast', 'below'),
+    inOrder('atLeast', 'below', checkSizes),
+  ),
   modified: period,
   accessed: period,
   created: period,
@@ -98,10 +120,7 @@ const RULE_SCHEMAS: Record<RuleKind, z.ZodMiniType> = {
     z.refine((rule) => rule.hex === undefined || rule.text === undefined, 'takes "hex" or "text", not both'),
   ),
   type: ruleWith({
-    values: listOf(
-      text.check(z.refine((value) => TYPE_NAMES.has(value), wrong('a type id or a group of types'))),
-      'choose at least one type',
-    ),
+    values: listOf(text.check(parsedBy(checkTypeName)), 'choose at least one type'),
   }),
   text: ruleWith({ value: someText, caseSensitive: yesOrNo }),
   is: ruleWith({ what: oneOf(TRAITS) }),
@@ -129,19 +148,24 @@ const keysSchema = z.strictObject(
   wrong('a sweep, which is an object in { }'),
 );
 
-const UNKNOWN_KEY = 'unknown key';
+function unknownKey(schema: z.ZodMiniType): string {
+  return schema instanceof z.ZodMiniObject
+    ? `unknown key; the keys here are ${Object.keys(schema.shape).join(', ')}`
+    : 'unknown key';
+}
 
 const isEditable = ({ code, path }: z.core.$ZodIssue): boolean =>
   code === 'custom' || code === 'too_small' || path[0] === 'maxDepth' || path[0] === 'maxResults';
 
 function problemsAgainst(schema: z.ZodMiniType, value: unknown, place: Place): Problem[] {
-  const problems = (schema.safeParse(value).error?.issues ?? []).flatMap((issue): Problem | Problem[] =>
+  const issues = schema.safeParse(value).error?.issues ?? [];
+  // A misspelt key is usually the cause of the other problems.
+  issues.sort((a, b) => Number(b.code === 'unrecognized_keys') - Number(a.code === 'unrecognized_keys'));
+  return issues.flatMap((issue): Problem | Problem[] =>
     issue.code === 'unrecognized_keys'
-      ? issue.keys.map((key) => ({ place: [...place, key], message: UNKNOWN_KEY }))
+      ? issue.keys.map((key) => ({ place: [...place, key], message: unknownKey(schema) }))
       : { place: [...place, ...(issue.path as Place)], message: issue.message, isEditable: isEditable(issue) },
   );
-  // A misspelt key is usually the cause of the other problems.
-  return problems.sort((a, b) => Number(b.message === UNKNOWN_KEY) - Number(a.message === UNKNOWN_KEY));
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -4,7 +4,7 @@ import { quote, ValueError } from './value-error';
 export type BytePattern = (number | null)[];
 
 export function parseHex(value: string): BytePattern {
-  const words = value.split(/[\s,:]+|\\x|0x/i).filter(Boolean);
+  const words = value.split(/[\s,:]+|(?<=\w)-(?=\w)|\\x|0x/i).filter(Boolean);
   if (words.length === 0) throw new ValueError('enter at least one byte, such as CA FE');
   if (!words.every((word) => /^([\da-f]{2}|\?\?)+$/i.test(word))) {
     throw new ValueError(`${quote(value)} is not hex: each byte is two of 0-9 and A-F, or ?? for any byte`);

@@ -25,12 +25,36 @@ export function parsePattern(match: MatchKind, value: string, caseSensitive = fa
   }
 }
 
+/** Also refuses a value whose slashes keep it from ever matching: in a `none` group it would protect nothing. */
+export function checkPattern(subject: 'name' | 'path', match: MatchKind, value: string): void {
+  parsePattern(match, value);
+  if (match === 'regex') return;
+  if (subject === 'name') {
+    if (!(match === 'glob' ? value.replace(/^\*\*\//, '') : value).includes('/')) return;
+    throw new ValueError(`${quote(value)} has a /, which no name has; a path rule can match folders`);
+  }
+  if (match !== 'endsWith' && match !== 'contains' && /^(\.{0,2}\/|[a-z]:\\)/i.test(value)) {
+    throw new ValueError(`${quote(value)} cannot match: write the path below the start folder, as in Photos/2024`);
+  }
+  if (match !== 'startsWith' && match !== 'contains' && value.endsWith('/')) {
+    throw new ValueError(`${quote(value)} cannot match: leave out the last /`);
+  }
+}
+
+/** A path value as typed on Windows, where no name has a backslash. In a glob it still escapes brackets and braces. */
+export function withForwardSlashes(match: MatchKind, value: string): string {
+  if (match === 'regex') return value;
+  return value.replace(match === 'glob' ? /\\(?![[\]{},])/g : /\\/g, '/');
+}
+
 /** Unicode mode knows `\p{L}`, but refuses escapes such as `\-` that people write and plain mode accepts. */
 function parseRegex(source: string, flags: string): RegExp {
   try {
     return new RegExp(source, `${flags}u`);
-  } catch {
+  } catch (unicodeError) {
     try {
+      // Plain mode would take these for the letters p and u, and silently match something else.
+      if (/\\[pu]\{/i.test(source)) throw unicodeError;
       return new RegExp(source, flags);
     } catch (error) {
       throw new ValueError(`${quote(source)} is not a regular expression: ${causeOf(error)}`);
@@ -46,7 +70,8 @@ function causeOf(error: unknown): string {
 export function parseExtension(value: string): string {
   const extension = value.trim().replace(/^\*?\./, '');
   if (!extension) throw new ValueError('enter an extension, such as jpg');
-  if (/[,;]/.test(extension)) throw new ValueError(`${quote(value)} holds several extensions; give each its own value`);
+  if (/[,;|\s]/.test(extension))
+    throw new ValueError(`${quote(value)} holds several extensions; give each its own value`);
   if (/[*?/]/.test(extension)) throw new ValueError(`${quote(value)} is not an extension; a name rule can use a glob`);
   return extension;
 }

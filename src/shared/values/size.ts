@@ -1,6 +1,6 @@
 import { quote, ValueError } from './value-error';
 
-const SIZE = /^(\d+(?:[.,]\d+)?|[.,]\d+) ?(?:([kmgt])(i?)b?|(kilo|mega|giga|tera)?bytes?|b)?$/;
+const SIZE = /^(\d+(?:[.,]\d+)?|[.,]\d+) ?(?:([kmgt])(i?)(?:b|bytes?)?|(kilo|mega|giga|tera)?bytes?|b)?$/;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
 
 /** Bytes. kB, MB, GB and TB count in 1000s; KiB, MiB, GiB and TiB in 1024s. */
@@ -22,13 +22,21 @@ export function parseSize(value: string | number): number {
   }
   const [, digits, letter, binary, word] = SIZE.exec(text) ?? [];
   if (!digits) throw new ValueError(`${quote(value)} is not a size`);
-  const amount = Number(digits.replace(',', '.'));
+  const [whole = '', fraction = ''] = digits.split(/[.,]/);
   const power = 'kmgt'.indexOf(letter ?? word?.[0] ?? '?') + 1;
-  if (power === 0 && !Number.isInteger(amount)) throw new ValueError(`${quote(value)} needs a unit, such as MB`);
-  // Rounding first removes the error of binary fractions, which would make 1.1 kB 1101 bytes.
-  const bytes = Math.ceil(Number((amount * (binary ? 1024 : 1000) ** power).toFixed(2)));
+  // Bytes have no fractions, and whoever writes 100.000 does not mean 100.
+  if (power === 0 && fraction) throw new ValueError(`${quote(value)} needs a unit, such as MB`);
+  // In floating point, 1.1 kB would round up to 1101 bytes.
+  const scaled = BigInt(whole + fraction) * (binary ? 1024n : 1000n) ** BigInt(power);
+  const scale = 10n ** BigInt(fraction.length);
+  const bytes = Number((scaled + scale - 1n) / scale);
   if (!Number.isSafeInteger(bytes)) throw new ValueError(`${quote(value)} is too large a size`);
   return bytes;
+}
+
+export function checkSizes(atLeast: string | number, below: string | number): void {
+  if (parseSize(atLeast) < parseSize(below)) return;
+  throw new ValueError(`no size is at least ${quote(atLeast)} and below ${quote(below)}`);
 }
 
 export function formatSize(bytes: number): string {

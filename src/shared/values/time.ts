@@ -5,7 +5,7 @@ const AVERAGE_MONTH = 30.436875 * DAY;
 
 const SPAN = /^(\d+(?:[.,]\d+)?|an?(?= )) ?([a-z]+)(?: ago)?$/;
 const MOMENT =
-  /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[t ](\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(z|[+-]\d\d(?::?\d\d)?)?)?$/;
+  /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[t ](\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
 const SPAN_UNITS: [RegExp, { milliseconds: number } | { months: number }][] = [
   [/^(s|secs?|seconds?)$/, { milliseconds: 1000 }],
@@ -34,6 +34,12 @@ export function parseTime(value: string, now: number): number {
   return time;
 }
 
+/** The answer never depends on the clock, so that a sweep that was valid when it was saved stays valid. */
+export function checkPeriod(since: string, before: string): void {
+  if (isSpan(since) !== isSpan(before) || parseTime(since, 0) < parseTime(before, 0)) return;
+  throw new ValueError(`nothing is both newer than ${quote(since)} and older than ${quote(before)}`);
+}
+
 function spanBack(value: string, digits: string, unit: string, now: number): number {
   if (unit === 'm') throw new ValueError(`${quote(value)} is ambiguous: write "minutes" or "months"`);
   if (/,\d{3}$/.test(digits)) {
@@ -58,7 +64,7 @@ function moment(value: string, text: string): number {
     throw new ValueError(`${quote(value)} is ambiguous: write the year first, as in 2024-03-31`);
   }
   const [, year, month, day, hour = '0', minute = '00', second = '00', fraction = '0', zone = ''] =
-    MOMENT.exec(text) ?? [];
+    MOMENT.exec(text.replace(/(utc|gmt)$/, 'z')) ?? [];
   if (!year || !month || !day) {
     throw new ValueError(`${quote(value)} is not a time: write a span such as 30 days, or a date such as 2024-03-31`);
   }

@@ -2,6 +2,6 @@
 export class ValueError extends Error {}
 
 export function quote(value: unknown): string {
-  const text = JSON.stringify(value) ?? String(value);
+  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? String(value));
   return text.length > 60 ? `${text.slice(0, 58)}…` : text;
 }
