@@ -4,6 +4,9 @@ import type * as z from 'zod/mini';
 import { errorCode, reasonOf } from '../walker/fs-error';
 import { decodeText } from './decode-text';
 
+/** On Windows a virus scanner may hold the file for a moment. Elsewhere a refusal is final, and the user should hear. */
+const RETRY_MS = process.platform === 'win32' ? 2000 : 0;
+
 interface StoreFormat<T> {
   /** For messages, as in "your settings". */
   what: string;
@@ -30,7 +33,7 @@ export class JsonStore<T extends { version: number }> {
 
   private constructor(
     private readonly path: string,
-    private readonly what: string,
+    private readonly format: StoreFormat<T>,
     private current: T,
     /** What the user should be told about how opening went. */
     readonly notice: string | null = null,
@@ -40,14 +43,14 @@ export class JsonStore<T extends { version: number }> {
   static async open<T extends { version: number }>(path: string, format: StoreFormat<T>): Promise<JsonStore<T>> {
     const { what, initial } = format;
     try {
-      return new JsonStore(path, what, parse(await readFile(path), format));
+      return new JsonStore(path, format, parse(await readFile(path), format));
     } catch (error) {
-      if (errorCode(error) === 'ENOENT') return new JsonStore(path, what, initial);
+      if (errorCode(error) === 'ENOENT') return new JsonStore(path, format, initial);
       const problem = `Could not read ${what}. ${reasonOf(error)}.`;
       const aside = `${path}.set-aside-${new Date().toISOString().replace(/[:.]/g, '-')}`;
       return rename(path, aside).then(
-        () => new JsonStore(path, what, initial, `${problem} It was kept as ${aside}`),
-        () => new JsonStore(path, what, initial, `${problem} Nothing will be saved over ${path}`, true),
+        () => new JsonStore(path, format, initial, `${problem} It was kept as ${aside}`),
+        () => new JsonStore(path, format, initial, `${problem} Nothing will be saved over ${path}`, true),
       );
     }
   }
@@ -62,9 +65,12 @@ export class JsonStore<T extends { version: number }> {
       const next = change(this.current);
       try {
         if (this.isBlocked) throw new Error('The existing file could not be read');
-        await writeFile(this.path, `${JSON.stringify(next, null, 2)}\n`);
+        const text = `${JSON.stringify(next, null, 2)}\n`;
+        // One bad value on disk would have the whole file set aside at the next start.
+        if (!this.format.schema.safeParse(JSON.parse(text)).success) throw new Error('It would not read back');
+        await writeFile(this.path, text, { timeout: RETRY_MS });
       } catch (cause) {
-        throw new Error(`Could not save ${this.what} to ${this.path}: ${reasonOf(cause)}`, { cause });
+        throw new Error(`Could not save ${this.format.what} to ${this.path}: ${reasonOf(cause)}`, { cause });
       }
       this.current = next;
     });

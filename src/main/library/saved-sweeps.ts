@@ -34,12 +34,13 @@ export class SavedSweeps {
 
   /** Replaces the sweep with that id or, with null, adds one. A name that is taken gets a number. */
   async save(id: string | null, sweep: Sweep): Promise<SavedSweep> {
-    // What is saved can always be exported and read back.
-    formatSweepFile(checkSweep(sweep));
+    checkSweep(sweep);
     const saved = { id: id ?? randomUUID(), sweep };
     await this.store.update(({ version, sweeps }) => {
       const others = sweeps.filter((other) => other.id !== saved.id);
       saved.sweep = { ...sweep, name: freeName(sweep.name?.trim() || 'Untitled sweep', others) };
+      // What is saved can always be exported and read back.
+      formatSweepFile(saved.sweep);
       const isNew = others.length === sweeps.length;
       return { version, sweeps: isNew ? [...sweeps, saved] : sweeps.map((old) => (old.id === id ? saved : old)) };
     });
@@ -53,6 +54,6 @@ export class SavedSweeps {
   /** A sweep without a name takes that of its file. */
   async import(path: string): Promise<SavedSweep> {
     const sweep = await readSweepFile(path);
-    return this.save(null, { ...sweep, name: sweep.name || basename(path).replace(/(\.sweep)?\.json$/i, '') });
+    return this.save(null, { ...sweep, name: sweep.name?.trim() || basename(path).replace(/(\.sweep)?\.json$/i, '') });
   }
 }

@@ -12,6 +12,16 @@ export const SWEEP_FILE_SUFFIX = '.sweep.json';
 const MAX_BYTES = 1_000_000;
 const TOO_LARGE = 'it is larger than 1 MB, the limit for a sweep file';
 
+/** The parser's own words do not tell someone who wrote the file by hand what to change. */
+function usualMistake(cause: string, before: string, found: string): string | null {
+  if (/^[“”„‘’']/.test(found)) return 'use straight double quotes';
+  if (/^\s/.test(found)) return 'this is a special space, such as a no-break one; use an ordinary space';
+  if (/^\/[/*]/.test(found)) return 'comments are not allowed; use "description"';
+  if (/^[\]}]/.test(found) && before.trimEnd().endsWith(',')) return `remove the comma before ${found}`;
+  if (cause === 'invalid escape character' || cause === 'invalid unicode') return 'write each backslash as \\\\';
+  return null;
+}
+
 /** JSON.parse does not say on which line it failed, and silently drops the first of two equal keys. */
 function checkSyntax(text: string): void {
   const open: Set<string>[] = [];
@@ -37,11 +47,10 @@ function checkSyntax(text: string): void {
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();
-        const found = text.slice(offset, offset + Math.min(length, 20));
-        const hint = /[“”‘’']/.test(found) ? '; use straight double quotes' : '';
-        throw new ValueError(
-          `line ${line + 1}, column ${column + 1}: not valid JSON: ${cause} at ${found || 'the end'}${hint}`,
-        );
+        const found = text.slice(offset, offset + length);
+        const fault =
+          usualMistake(cause, text.slice(0, offset), found) ?? `${cause} at ${found.slice(0, 20) || 'the end'}`;
+        throw new ValueError(`line ${line + 1}, column ${column + 1}: not valid JSON: ${fault}`);
       },
     },
     { disallowComments: true },
