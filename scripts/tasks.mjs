@@ -1,10 +1,16 @@
 // The npm scripts. Each installs what it needs first, so this file and its imports use nothing but Node.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasDisplay, installElectron, openWindow, sandboxSwitches } from './setup/electron.mjs';
+import { installElectron } from './setup/electron.mjs';
+import { repairGlobalGitInstall } from './setup/global-git-install.mjs';
 import { installNodePackages } from './setup/node-packages.mjs';
-import { handOver, ROOT, run, say, SetupError } from './setup/run.mjs';
+import { handOver, reportFailure, ROOT, run } from './setup/run.mjs';
+import { sandboxSwitches } from './setup/sandbox.mjs';
 import { installSystemPackages } from './setup/system-packages.mjs';
+import { checkDisplay, hasDisplay } from './setup/window.mjs';
+
+/** Where the command was typed. npm runs its scripts in the project's folder. */
+const USER_FOLDER = process.env.INIT_CWD ?? process.cwd();
 
 /** The script behind a package's command. Node runs it the same way on every system. */
 function tool(name, command = name) {
@@ -21,7 +27,7 @@ async function electronEnvironment() {
     ...process.env,
     ELECTRON_RUN_AS_NODE: undefined,
     ELECTRON_EXEC_PATH: electron.path,
-    ELECTRON_SWITCHES: sandboxSwitches(electron).join(' '),
+    ELECTRON_SWITCHES: sandboxSwitches(electron.path).join(' '),
   };
 }
 
@@ -36,15 +42,22 @@ async function nodeWithWindow(args) {
 }
 
 // `npm pack` runs this, and its standard output is npm's own.
-const build = () => node([tool('electron-vite'), 'build', '--logLevel=warn'], { stdio: ['ignore', 2, 2] });
+const build = () => node(['scripts/package/build.mjs'], { stdio: ['ignore', 2, 2] });
 
 const tasks = {
   build,
+  prepare() {
+    build();
+    repairGlobalGitInstall();
+  },
   async start(args) {
     build();
-    process.exitCode = await openWindow(args, process.env.INIT_CWD);
+    process.exitCode = await handOver(process.execPath, [join(ROOT, 'bin/file-sweeper.cjs'), ...args], {
+      cwd: USER_FOLDER,
+    });
   },
   async dev(args) {
+    checkDisplay();
     const env = await electronEnvironment();
     const command = [tool('electron-vite'), 'dev', ...(env.ELECTRON_SWITCHES ? ['--noSandbox'] : []), '--', ...args];
     process.exitCode = await handOver(process.execPath, command, { cwd: ROOT, env });
@@ -61,6 +74,7 @@ const tasks = {
     node([tool('vitest'), 'run', ...args]);
   },
   async 'test:e2e'(args) {
+    installSystemPackages(['git', 'desktop-file-utils']);
     build();
     await nodeWithWindow([tool('@playwright/test', 'playwright'), 'test', ...args]);
   },
@@ -81,9 +95,11 @@ const tasks = {
     build();
     await nodeWithWindow(['scripts/screenshots.mjs', ...args]);
   },
-  package(args) {
+  async package(args) {
     build();
-    node(['scripts/package.mjs', ...args]);
+    process.exitCode = await handOver(process.execPath, [join(ROOT, 'scripts/package.mjs'), ...args], {
+      cwd: USER_FOLDER,
+    });
   },
 };
 
@@ -92,7 +108,5 @@ try {
   installNodePackages();
   await tasks[name](args);
 } catch (error) {
-  if (!(error instanceof SetupError)) throw error;
-  say(error.message);
-  process.exitCode = 1;
+  reportFailure(error);
 }

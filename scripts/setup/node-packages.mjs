@@ -2,6 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, ROOT, say } from './run.mjs';
 
+// No dependency needs an install script, and our own `prepare` would lead back here.
+export const QUIET_INSTALL = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 function isInstalled([folder, { version, optional }]) {
@@ -12,8 +15,5 @@ function isInstalled([folder, { version, optional }]) {
 export function installNodePackages() {
   if (Object.entries(readJson(join(ROOT, 'package-lock.json')).packages).every(isInstalled)) return;
   say('installing npm packages');
-  // No dependency has an install script, and our own `prepare` would lead back here.
-  npm(['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'], {
-    stdio: ['ignore', 2, 2],
-  });
+  npm(['ci', '--include=dev', ...QUIET_INSTALL], { stdio: ['ignore', 2, 2] });
 }

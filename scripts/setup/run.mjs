@@ -1,8 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
 export const isRoot = process.getuid?.() === 0;
 
@@ -10,6 +13,12 @@ export const isRoot = process.getuid?.() === 0;
 export class SetupError extends Error {}
 
 export const say = (message) => console.error(`file-sweeper: ${message}`);
+
+export function reportFailure(error) {
+  if (!(error instanceof SetupError)) throw error;
+  say(error.message);
+  process.exitCode = 1;
+}
 
 /** Runs a program in the project's folder and throws unless it succeeds. Returns its output, where that is piped. */
 export function run(command, args, options = {}) {

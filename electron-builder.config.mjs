@@ -1,0 +1,28 @@
+// scripts/package.mjs adds the folders and the Electron to bundle.
+export default {
+  appId: 'app.file-sweeper',
+  icon: 'resources/icon.png',
+  artifactName: '${name}-${version}-${os}-${arch}.${ext}',
+  // The app turns off Electron's support for asar, so that it sees such an archive as the file it is.
+  asar: false,
+  // Every library is bundled into out/. False tells electron-builder to leave node_modules alone.
+  beforeBuild: () => false,
+  // Its own tar.gz and deb targets download helper programs, so scripts/package/ makes those from the folder.
+  linux: { target: 'dir', executableName: 'file-sweeper' },
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.utilities',
+    extendInfo: {
+      // Lets folders be dropped on the icon in the Dock, without becoming the program that opens them.
+      CFBundleDocumentTypes: [
+        {
+          CFBundleTypeName: 'Folder',
+          CFBundleTypeRole: 'Viewer',
+          LSHandlerRank: 'Alternate',
+          LSItemContentTypes: ['public.folder'],
+        },
+      ],
+    },
+  },
+  win: { target: 'nsis' },
+};
