@@ -72,7 +72,7 @@ export class ActionEngine {
     return readHistory(this.places.journalFolder);
   }
 
-  private workFor({ request, layout }: Plan): Work<PlannedItem> {
+  private workFor({ request, layout, items }: Plan): Work<PlannedItem> {
     switch (request.kind) {
       case 'trash':
         return this.systemTrash ? systemTrashWork(this.systemTrash) : trashWork(homeTrashOf(this.places.dataHome));
@@ -81,7 +81,7 @@ export class ActionEngine {
       case 'move':
       case 'copy':
         if (!layout) throw new Error('The plan has no destination');
-        return transferWork(request, layout);
+        return transferWork(request, layout, items);
     }
   }
 }

@@ -43,6 +43,13 @@ describe.each([
     expect(existsSync(bench.at('box'))).toBe(kind === 'copy');
   });
 
+  test('gives no folder a numbered name that other items are about to go into', async () => {
+    const bench = workbench({ 'a/': '', 'a (2)/deep/x': 'x' });
+    writeTree(bench.destination, { a: 'old' });
+    await bench.act(requestFor(bench.destination), 'a', 'a (2)/deep/x');
+    expect(contents(bench.destination)).toMatchObject({ a: 'old', 'a (3)/': '', 'a (2)/deep/x': 'x' });
+  });
+
   test('skips on a clash when asked to', async () => {
     const bench = workbench({ 'a/x': 'a', 'b/x': 'b', y: 'new' });
     writeTree(bench.destination, { y: 'old' });

@@ -74,8 +74,15 @@ export function systemTrashWork(systemTrash: SystemTrash): Work<PlannedItem> {
 export function transferWork(
   { kind, onClash }: { kind: 'move' | 'copy'; onClash: 'rename' | 'skip' },
   layout: PlannedLayout,
+  tasks: PlannedItem[],
 ): Work<PlannedItem, Transfer> {
-  const names = new FreeNames((path) => statAt(path) !== null);
+  // An item that took the name of a folder which others need would have them put inside it.
+  const needed = new Set<string>();
+  for (const { item } of tasks) {
+    for (let folder = dirname(targetOf(item, layout)); !needed.has(folder); folder = dirname(folder))
+      needed.add(folder);
+  }
+  const names = new FreeNames((path) => needed.has(path) || statAt(path) !== null);
   return {
     intend(task, context) {
       const intent = departure(task, context);

@@ -38,8 +38,9 @@ export function recover(journal: Journal): void {
   }
   if (ledger.closingSummary && done.length + notDone.length === 0) return;
   flushFolders(unflushed);
-  removeEmptyFolders(ledger.folders);
   journal.append([{ type: 'outcome', done, notDone }]);
+  // Only now does the ledger know which of these folders are moved items.
+  removeEmptyFolders(ledger.folders);
   journal.append([ledger.summary()]);
 }
 
