@@ -91,6 +91,26 @@ test("the system's trash is called on this thread, and its failures are reported
   await expect(service.undo(receipt.actionId, ignore)).rejects.toThrow("restored from the system's trash");
 });
 
+test("a file named app.asar is a plain file, though Electron's fs would look inside it", async () => {
+  const tree = { 'app.asar': 'x', 'box/app.asar': 'y' };
+  const { service, review, scan, root, start } = serving(tree, (bench) => ({
+    workerPath: join(bench.root, 'worker.cjs'),
+  }));
+  const likeElectron = `
+    const fs = require('node:fs');
+    const { lstatSync } = fs;
+    fs.lstatSync = (path, options) => {
+      if (!process.noAsar && String(path).endsWith('.asar')) throw new Error('Invalid package');
+      return lstatSync(path, options);
+    };
+    require(${JSON.stringify(workerPath)});`;
+  writeFileSync(join(root, 'worker.cjs'), likeElectron);
+  const { receipt } = await service.run((await review(TRASH, scan('app.asar', 'box'))).planId, ignore);
+  expect(contents(start)).toEqual({});
+  await service.undo(receipt.actionId, ignore);
+  expect(contents(start)).toEqual({ ...tree, 'box/': '' });
+});
+
 test('a crashed worker rejects, and the next call works', async () => {
   const { service, root } = serving({}, (bench) => ({ workerPath: join(bench.root, 'worker.cjs') }));
   writeFileSync(join(root, 'worker.cjs'), 'throw new Error("broken")');

@@ -12,7 +12,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { asOrdinaryUser } from '../../testing/fixtures';
 import { writeTree } from '../../testing/temp-tree';
+import { Journal } from './journal';
 import { smallDisk } from './testing/disks';
+import { failWrites } from './testing/replace-in-fs';
 import { contents } from './testing/snapshot';
 import { once, TRASH, workbench } from './testing/workbench';
 
@@ -39,6 +41,14 @@ describe('an action does not start', () => {
       expect((await bench.run()).receipt.done).toBe(1);
     }));
 
+  test('when the first intents cannot be written', async () => {
+    const bench = workbench({ file: 'x' });
+    failWrites((data) => data.includes('"intent"'));
+    await expect(bench.act(TRASH, 'file')).rejects.toThrow('The journal cannot be written: The disk is full');
+    expect(contents(bench.start)).toEqual({ file: 'x' });
+    expect(readdirSync(bench.places.journalFolder)).toEqual([]);
+  });
+
   test('when the disk has no room for the whole journal', async (context) => {
     const tree = manyFiles(200);
     const journalFolder = smallDisk(context, '16k');
@@ -48,6 +58,17 @@ describe('an action does not start', () => {
     expect(readdirSync(journalFolder)).toEqual([]);
   });
 });
+
+test('an undo does not start when its journal may not be written, and can be tried again', () =>
+  asOrdinaryUser(async () => {
+    const bench = await recorded();
+    chmodSync(bench.path, 0o400);
+    await expect(bench.undo(bench.actionId)).rejects.toThrow('The journal cannot be written: Permission denied');
+    expect(contents(bench.start)).toEqual({});
+    chmodSync(bench.path, 0o600);
+    await bench.undo(bench.actionId);
+    expect(contents(bench.start)).toEqual(bench.tree);
+  }));
 
 test('an action stops when its journal fills the disk, and Undo later restores what moved', async (context) => {
   const tree = manyFiles(600);
@@ -133,4 +154,13 @@ test('a journal of version 1 is still understood', () => {
     ],
     unreadable: [],
   });
+
+  // What Undo would still have to restore, with every field of its records.
+  const path = join(bench.places.journalFolder, 'version-1.jsonl');
+  const [, intent, , , copied] = readFileSync(path, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect([...Journal.load(path).ledger.done.values()]).toEqual([{ ...intent, copy: copied.mark }]);
+  expect(contents(bench.places.journalFolder)).toEqual(contents(join(import.meta.dirname, 'samples')));
 });

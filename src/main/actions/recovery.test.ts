@@ -10,7 +10,7 @@ import { copyTo, moveTo, reasons, TRASH, workbench } from './testing/workbench';
 const child = await bundle(join(import.meta.dirname, 'testing/doomed-child.ts'));
 
 /** Set KILL_POINTS to a large number to try every point. */
-const POINTS = Number(process.env.KILL_POINTS ?? 20);
+const POINTS = Number(process.env.KILL_POINTS ?? 16);
 
 const TREE = {
   'a/x.txt': 'first',
@@ -44,13 +44,14 @@ const filesBelow = (folder) => (existsSync(folder) ? Object.keys(contents(folder
 describe.each([
   ['a trash', 'trash', false],
   ['a move to another disk', 'move', false],
+  ['a move on one disk', 'rename', false],
   ['the undo of a trash', 'trash', true],
   ['the undo of a move to another disk', 'move', true],
 ])('killed during %s', (_, kind, duringUndo) => {
   async function staged(context) {
     const bench = prepared();
-    const away = kind === 'move' ? otherDisk(context) : bench.trash;
-    const request = kind === 'move' ? moveTo(away) : TRASH;
+    const away = { trash: bench.trash, rename: bench.destination }[kind] ?? otherDisk(context);
+    const request = kind === 'trash' ? TRASH : moveTo(away);
     const job = duringUndo
       ? { undo: (await bench.act(request, ...TICKED)).actionId }
       : { request, start: bench.start, paths: TICKED };

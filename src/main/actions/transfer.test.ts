@@ -1,24 +1,14 @@
 import fs, { appendFileSync, chmodSync, linkSync, lstatSync, readdirSync, truncateSync, utimesSync } from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { asOrdinaryUser } from '../../testing/fixtures';
 import { otherDisk, smallDisk } from './testing/disks';
+import { failWrites, replaceInFs } from './testing/replace-in-fs';
 import { contents, snapshot } from './testing/snapshot';
 import { moveTo, once, reasons, workbench } from './testing/workbench';
 
 const MEGABYTES = 'x'.repeat(3_000_000);
 const isCopying = (away) => () => readdirSync(away).some((name) => name.endsWith('.part'));
-
-function replaceInFs(name, replacement) {
-  const original = fs[name];
-  const install = (implementation) => {
-    fs[name] = implementation;
-    syncBuiltinESMExports();
-  };
-  install((...args) => replacement(original, ...args));
-  onTestFinished(() => install(original));
-}
 
 test('a move to another disk keeps modes, times, links, hard links and holes, there and back', (context) =>
   asOrdinaryUser(async () => {
@@ -48,9 +38,10 @@ test('a move to another disk keeps modes, times, links, hard links and holes, th
     expect(contents(away)).toEqual({});
   }));
 
-test('a disk that fills up keeps no partial file, and what fits still moves', async (context) => {
+test.for(['real', 'simulated'])('a %s full disk keeps no partial file, and what fits moves', async (disk, context) => {
   const bench = workbench({ 'box/a': 'a', 'box/big': MEGABYTES, 'deep/big': MEGABYTES, small: 'fits' });
-  const away = smallDisk(context);
+  const away = disk === 'real' ? smallDisk(context) : otherDisk(context);
+  if (disk === 'simulated') failWrites((data) => data.startsWith('x') && data.length < 2 ** 20);
   const receipt = await bench.act(moveTo(away), 'box', 'deep/big', 'small');
   expect(reasons(receipt.failed)).toEqual({ 'The disk is full': 2 });
   expect(contents(away)).toEqual({ small: 'fits' });

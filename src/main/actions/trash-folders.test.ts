@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, chownSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, chownSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { tempTree } from '../../testing/fixtures';
 import { writeTree } from '../../testing/temp-tree';
-import { mount, smallDisk } from './testing/disks';
+import { diskWithTrash, mount, smallDisk } from './testing/disks';
 import { contents, snapshot } from './testing/snapshot';
 import { once, reasons, TRASH, workbench } from './testing/workbench';
 import { TrashFolders } from './trash-folders';
@@ -53,6 +53,15 @@ describe('the home trash', () => {
     },
   );
 
+  test('is never made up for by erasing', async () => {
+    const bench = workbench({ file: 'x' });
+    bench.review(TRASH, bench.scan('file'));
+    writeTree(bench.trash, { files: 'in the way' });
+    expect(reasons((await bench.run()).receipt.skipped)).toEqual({ 'Its disk has no usable trash': 1 });
+    expect(bench.review(TRASH, bench.scan('file'))).toMatchObject({ count: 0, lacksTrash: true });
+    expect(contents(bench.start)).toEqual({ file: 'x' });
+  });
+
   test('takes 255-byte names, and Undo gives them back', async () => {
     const paths = ['a', 'b'].map((folder) => `${folder}/${'n'.repeat(251)}.txt`);
     const bench = workbench(Object.fromEntries(paths.map((path) => [path, path[0]])));
@@ -65,9 +74,11 @@ describe('the home trash', () => {
 });
 
 test.for(['home', 'disk'])('trash-cli lists and restores from the %s trash', async (place, context) => {
+  context.skip(spawnSync('trash-list', ['--version']).status !== 0, 'trash-cli is not installed');
   const tree = { 'a/50% é.txt': 'text', 'box/file': 'x' };
-  const bench = workbench(tree, place === 'disk' ? { start: smallDisk(context) } : {});
+  const bench = workbench(tree, place === 'disk' ? { start: diskWithTrash(context) } : {});
   const { actionId } = await bench.act(TRASH, 'a/50% é.txt', 'box');
+  expect(existsSync(bench.trash)).toBe(place === 'home');
   const listed = trashCli(bench, 'trash-list');
   expect(listed).toContain(` ${bench.at('a/50% é.txt')}\n`);
   expect(listed).toContain(` ${bench.at('box')}\n`);

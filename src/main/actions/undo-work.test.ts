@@ -122,7 +122,7 @@ test('an action and then Undo give back an identical tree', async (context) => {
     'n'.repeat(255),
   );
   const node = fc.record({
-    path: fc.tuple(fc.array(fc.constantFrom('a', 'b', 'd\udcff'), { maxLength: 3 }), name),
+    path: fc.tuple(fc.array(fc.constantFrom('a', 'b', 'b (2)', 'd\udcff'), { maxLength: 3 }), name),
     content: fc.oneof(
       fc.string(),
       fc.constant(null),
@@ -157,7 +157,7 @@ test('an action and then Undo give back an identical tree', async (context) => {
       if (tick !== 'no') ticked.push(tick === 'itself' ? path : folders.join('/') || path);
     }
     const away = { 'other disk': otherDisk(context), 'inside the start': bench.at('a') }[place] ?? bench.destination;
-    if (place !== 'inside the start') writeTree(away, { 'x.txt': 'was here', 'a/x.txt': 'so was this' });
+    if (place !== 'inside the start') writeTree(away, { 'x.txt': 'was here', 'a/x.txt': 'so was this', 'b/': '' });
     const touched = [...ticked, ...ticked.map((path) => `a/${path}`)];
     const state = () => [snapshot(bench.start, place === 'inside the start' ? touched : ticked), contents(away)];
     const before = state();
@@ -168,7 +168,8 @@ test('an action and then Undo give back an identical tree', async (context) => {
     const undone = await bench.undo(receipt.actionId);
     expect(undone.receipt).toMatchObject({ done: receipt.done, skipped: [], failed: [], renamed: { count: 0 } });
     expect(state()).toEqual(before);
+    if (place === 'trash' && receipt.done) expect(contents(bench.trash)).toEqual({ 'files/': '', 'info/': '' });
   });
-  await fc.assert(property, { seed: 20240331, numRuns: 80 });
+  await fc.assert(property, { seed: 20240331, numRuns: Number(process.env.PROPERTY_RUNS ?? 80) });
   expect(moved).toBeGreaterThan(150);
 });
