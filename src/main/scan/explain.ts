@@ -10,27 +10,31 @@ import { realPathOf } from '../walker/real-path';
 import { Judge } from './judge';
 import type { ScanTerms } from './protocol';
 
-/** The start folder that a scan would reach a path from, and the names that lead there. */
-function routeTo(path: string, startFolders: string[]): { start: string; names: string[] } | null {
+/** The start folders that a scan could reach a path from, and the names that lead there, fewest links first. */
+function routesTo(path: string, startFolders: string[]): { start: string; names: string[] }[] {
   // The path may spell its start folder through a link, and may go on through links below it.
   const names = [basename(path)];
-  let route = null;
+  const routes = [];
   for (let folder = dirname(path); ; folder = dirname(folder)) {
     const real = realPathOf(folder);
     const start = startFolders.filter((it) => it === real || isInside(real, it)).sort((a, b) => b.length - a.length)[0];
-    if (start) route = { start, names: [...relative(start, real).split(sep).filter(Boolean), ...names] };
-    if (route || folder === dirname(folder)) return route;
+    if (start) routes.push({ start, names: [...relative(start, real).split(sep).filter(Boolean), ...names] });
+    if (folder === dirname(folder)) return routes;
     names.unshift(basename(folder));
   }
 }
 
+const isTurnedAway = ({ verdict }: Explanation): boolean =>
+  verdict === 'not-entered' || verdict === 'too-deep' || verdict === 'skipped';
+
 /** Takes the way from the start folder down to one item, and asks the scan's own judge at each step. */
 export function explain(terms: ScanTerms, path: string): Explanation {
   const { sweep, startFolders } = terms;
-  if (startFolders.includes(childPath(realPathOf(dirname(path)), basename(path))))
+  if (startFolders.includes(path) || startFolders.includes(childPath(realPathOf(dirname(path)), basename(path)))) {
     return { verdict: 'start-folder', path };
-  const route = routeTo(path, startFolders);
-  if (!route) return { verdict: 'outside', path };
+  }
+  const [route, ...detours] = routesTo(path, startFolders);
+  if (!route) return { verdict: startFolders.includes(realPathOf(path)) ? 'start-folder' : 'outside', path };
 
   const context: FilterContext = { now: terms.now, checkpoint() {}, reportUnreadable() {} };
   const judge = new Judge(terms, context);
@@ -49,7 +53,8 @@ export function explain(terms: ScanTerms, path: string): Explanation {
     const listing = folder.children();
     if (!listing) return skipped(folder);
     const found = listing.find((child) => child.name === name);
-    if (!found) return { verdict: 'skipped', path, reason: 'It no longer exists' };
+    const leadsOn = found?.kind === 'folder' || found?.kind === 'link';
+    if (!found || (rest.length > 0 && !leadsOn)) return { verdict: 'skipped', path, reason: 'It no longer exists' };
     const entry = sweep.followLinks ? found.followed() : found;
     try {
       return entry.kind === 'folder' ? atFolder(entry, rest) : atFile(entry, rest);
@@ -61,7 +66,7 @@ export function explain(terms: ScanTerms, path: string): Explanation {
   const atFile = (file: Entry, rest: string[]): Explanation => {
     if (rest.length > 0) return { verdict: 'link-not-followed', path: file.path };
     const verdict = judge.file(file);
-    if (verdict === 'no-match' && file.error) return skipped(file);
+    if ((verdict === 'no-match' && file.error) || (verdict === 'listed' && !file.stat())) return skipped(file);
     return ruled(verdict, verdict === 'stop' ? 'stopWhen' : 'files', file);
   };
 
@@ -80,5 +85,12 @@ export function explain(terms: ScanTerms, path: string): Explanation {
     return verdict === 'enter' ? step(folder, rest) : ruled(verdict, 'enter', folder);
   };
 
-  return step(Entry.at(route.start, 'folder'), route.names);
+  const direct = step(Entry.at(route.start, 'folder'), route.names);
+  if (!sweep.followLinks || !isTurnedAway(direct)) return direct;
+  // A followed link can lead into a folder that the scan does not reach by its real path.
+  return (
+    detours
+      .map(({ start, names }) => step(Entry.at(start, 'folder'), names))
+      .find(({ verdict }) => verdict === 'listed' || verdict === 'no-match') ?? direct
+  );
 }

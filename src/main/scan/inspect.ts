@@ -45,7 +45,8 @@ export function identify(path: string): TypeId | null {
 function previewOf(entry: Entry, type: TypeId | undefined): Preview | null {
   if (entry.kind === 'link') return { kind: 'link', target: decodePath(readlinkSync(fsPath(entry.path), 'buffer')) };
   if (entry.kind === 'folder') {
-    const children = entry.children() ?? [];
+    const children = entry.children();
+    if (!children) return null;
     const names = children
       .slice(0, FOLDER_PREVIEW_NAMES)
       .map(({ name, kind }) => (kind === 'folder' ? `${name}/` : name));
