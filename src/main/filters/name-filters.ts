@@ -1,5 +1,6 @@
+import { sep } from 'node:path';
 import type { ExtensionRule, MatchKind, NameRule, NeighbourRule } from '../../shared/sweep';
-import { composed, parseExtension, parsePattern } from '../../shared/values/pattern';
+import { composed, parseExtension, parsePattern, withForwardSlashes } from '../../shared/values/pattern';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 
@@ -13,7 +14,8 @@ function matcher(match: MatchKind, values: string[], caseSensitive = false): (te
 }
 
 export function nameFilter({ rule, match, values, caseSensitive }: NameRule): Filter {
-  const matches = matcher(match, values, caseSensitive);
+  const meant = rule === 'path' && sep === '\\' ? values.map((value) => withForwardSlashes(match, value)) : values;
+  const matches = matcher(match, meant, caseSensitive);
   return rule === 'name' ? (entry) => matches(entry.name) : (entry) => matches(entry.relativePath);
 }
 

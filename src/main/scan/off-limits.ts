@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { realPathOf } from '../walker/real-path';
 
 const SYSTEM_FOLDERS = new Set(process.platform === 'win32' ? [] : ['/proc', '/sys', '/dev']);
@@ -8,7 +8,8 @@ const ANY_HOME_TRASH = '/.local/share/Trash';
 
 /** Gives the reason why scans stay out of a folder, unless it is a start folder; null for all others. */
 export function offLimitsTest(): (realPath: string, name: string) => string | null {
-  const dataHome = process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share');
+  const { XDG_DATA_HOME = '' } = process.env;
+  const dataHome = isAbsolute(XDG_DATA_HOME) ? XDG_DATA_HOME : join(homedir(), '.local', 'share');
   const homeTrash = realPathOf(join(dataHome, 'Trash'));
   return (path, name) => {
     if (path.length <= 5 && SYSTEM_FOLDERS.has(path)) return 'It is a view of the running system, not stored files';

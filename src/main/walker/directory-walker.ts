@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- the default hooks name their parameters for subclasses */
 import { CancelException } from './cancel-exception';
 import { Entry } from './entry';
+import { realPathOf } from './real-path';
 
 export type Filter = (entry: Entry) => boolean;
 
@@ -149,9 +150,10 @@ export class DirectoryWalker<T> {
   private isFirstVisit(directory: Entry): boolean {
     if (!this.visited) return true;
     // The path of a start folder may itself be a link, so its own stat would name the wrong thing.
-    const identity = (directory.parent ? directory : Entry.at(`${directory.path}/.`, 'folder')).identity();
+    const identity = (directory.parent ? directory : Entry.at(realPathOf(directory.path), 'folder')).identity();
     if (!identity) return true;
-    const key = `${identity.device}:${identity.inode}`;
+    // Some network and cloud drives number every inode 0.
+    const key = identity.inode ? `${identity.device}:${identity.inode}` : realPathOf(directory.path);
     return !this.visited.has(key) && Boolean(this.visited.add(key));
   }
 }

@@ -1,5 +1,7 @@
-import { readdirSync, type Dirent, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, type Dirent, type Stats } from 'node:fs';
+import { sep } from 'node:path';
 import type { ItemKind } from '../../shared/item';
+import { childPath } from './path-relations';
 import { decodePath, fsPath } from './raw-path';
 
 export function kindOf(item: Pick<Stats | Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>): ItemKind {
@@ -8,8 +10,24 @@ export function kindOf(item: Pick<Stats | Dirent, 'isFile' | 'isDirectory' | 'is
   return item.isSymbolicLink() ? 'link' : 'other';
 }
 
+/** A listing on Windows calls every reparse point a link, and so all that OneDrive syncs. Its stat knows better. */
+function kindOfReparsePoint(path: string): ItemKind {
+  try {
+    return kindOf(lstatSync(fsPath(path)));
+  } catch {
+    return 'link';
+  }
+}
+
 /** The one place where a directory is read. Throws what the system reports. */
 export function readDirectory<T>(path: string, make: (name: string, kind: ItemKind) => T): T[] {
+  if (sep === '/') return readListing(path, make);
+  return readListing(path, (name, kind) =>
+    make(name, kind === 'link' ? kindOfReparsePoint(childPath(path, name)) : kind),
+  );
+}
+
+function readListing<T>(path: string, make: (name: string, kind: ItemKind) => T): T[] {
   const listing = path.isWellFormed() ? readdirSync(path, { withFileTypes: true }) : null;
   if (listing && !listing.some((item) => item.name.includes('\ufffd'))) {
     return listing.map((item) => make(item.name, kindOf(item)));
