@@ -48,6 +48,14 @@ const JUNCTIONS = {
   'share/sub/b': '',
 };
 
+test('start folders are the same however they are spelt', async () => {
+  pretendWindows(JUNCTIONS);
+  const { resolveStartFolders } = await import('./start-folders');
+  const spellings = ['C:/app/', 'C:\\app\\again', 'C:\\app\\..', 'C:\\', '//nas/share', 'C:\\app\\nas'];
+  expect(await resolveStartFolders(spellings)).toEqual(['C:\\app', 'C:\\', '\\\\nas\\share\\']);
+  await expect(resolveStartFolders(['Z:\\'])).rejects.toThrow('Cannot scan "Z:\\": No such folder');
+});
+
 test('junctions are listed as links, or followed without a loop', async () => {
   pretendWindows(JUNCTIONS);
   expect((await scan(['C:\\app'])).listed).toEqual(['C:\\app\\a', 'C:\\app\\again', 'C:\\app\\nas']);

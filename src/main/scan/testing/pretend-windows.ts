@@ -36,5 +36,9 @@ export function pretendWindows(tree, { dirent = (item) => item, stat = (facts) =
     statSync: (path, options) => stat(fs.statSync(onDisk(path), options)),
     realpathSync: { native },
   }));
-  onTestFinished(() => ['node:path', 'node:os', 'node:fs'].forEach((name) => vi.doUnmock(name)));
+  vi.doMock('node:fs/promises', () => ({
+    realpath: async (path, encoding) => native(path, encoding),
+    stat: (path) => fs.promises.stat(onDisk(path)),
+  }));
+  onTestFinished(() => ['node:path', 'node:os', 'node:fs', 'node:fs/promises'].forEach((name) => vi.doUnmock(name)));
 }
