@@ -14,9 +14,9 @@ const FOLDER = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'fi
 
 export const fallbackElectron = { path: join(FOLDER, 'electron'), version: VERSION, isFallback: true };
 
-export function checkIntegrity(file, expected = INTEGRITY) {
+function checkIntegrity(file) {
   const actual = `sha512-${createHash('sha512').update(fs.readFileSync(file)).digest('base64')}`;
-  if (actual !== expected) throw new SetupError(`refused ${PACKAGE}: its checksum is ${actual}, not ${expected}`);
+  if (actual !== INTEGRITY) throw new SetupError(`refused ${PACKAGE}: its checksum is ${actual}, not ${INTEGRITY}`);
 }
 
 function unpack(work) {

@@ -33,9 +33,12 @@ export function run(command, args, options = {}) {
   return stdout;
 }
 
-/** On Windows npm is a batch file, which only a shell can start. `npm install -g` must not make this call global too. */
+// npm hands its options down to its scripts, and these must not apply to our own calls.
+const OWN_OPTIONS = ['--global=false', '--location=project', '--dry-run=false'];
+
+/** On Windows npm is a batch file, which only a shell can start. */
 export const npm = (args, options) =>
-  run('npm', [...args, '--global=false'], { shell: process.platform === 'win32', ...options });
+  run('npm', [...args, ...OWN_OPTIONS], { shell: process.platform === 'win32', ...options });
 
 /** Runs a program as if it were this one: it gets our signals, and the result is its exit status. */
 export function handOver(command, args, options) {

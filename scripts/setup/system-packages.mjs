@@ -10,7 +10,7 @@ const outputOf = (command, args) => spawnSync(command, args, { encoding: 'utf8' 
 const namesOf = (name) => [`${name}t64`, name];
 
 const isInstalled = (name) =>
-  namesOf(name).some((each) => outputOf('dpkg-query', ['-W', '-f=${db:Status-Abbrev}', each]).startsWith('ii'));
+  namesOf(name).some((each) => /^installed$/m.test(outputOf('dpkg-query', ['-W', '-f=${db:Status-Status}\n', each])));
 
 const nameHere = (name) => namesOf(name).find((each) => outputOf('apt-cache', ['show', each]) !== '') ?? name;
 
@@ -20,7 +20,7 @@ export function installSystemPackages(names) {
   const missing = names.filter((name) => !isInstalled(name));
   if (missing.length === 0) return;
   if (!isRoot) {
-    const command = `sudo apt-get install ${missing.map(nameHere).join(' ')}`;
+    const command = `sudo apt-get update && sudo apt-get install ${missing.map(nameHere).join(' ')}`;
     throw new SetupError(`some system packages are missing. Install them, then try again:\n\n  ${command}\n`);
   }
   say(`installing system packages: ${missing.join(', ')}`);
