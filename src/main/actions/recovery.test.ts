@@ -62,7 +62,7 @@ describe.each([
     const trial = await staged(context);
     const total = runChild(trial.bench, trial.job, 0);
     const count = Math.min(POINTS, total);
-    expect(count).toBeGreaterThanOrEqual(15);
+    expect(count).toBeGreaterThanOrEqual(16);
     const states = new Set();
 
     for (let index = 1; index <= count; index++) {
