@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-const openWindow = async (args) => (await import('../scripts/setup/electron.mjs')).openWindow(args);
+async function openWindow(args) {
+  const { reportFailure } = await import('../scripts/setup/run.mjs');
+  return (await import('../scripts/setup/electron.mjs')).openWindow(args).catch(reportFailure);
+}
 
 require('../out/main/cli.js').main(process.argv.slice(2), openWindow);

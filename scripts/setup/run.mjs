@@ -1,9 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { constants } from 'node:os';
+import { constants, homedir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'file-sweeper');
 
 export const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
@@ -14,10 +17,11 @@ export class SetupError extends Error {}
 
 export const say = (message) => console.error(`file-sweeper: ${message}`);
 
+/** Prints a failure as it stands, so that a command in it can be copied. Sets the exit status, and gives it. */
 export function reportFailure(error) {
   if (!(error instanceof SetupError)) throw error;
   say(error.message);
-  process.exitCode = 1;
+  return (process.exitCode = 1);
 }
 
 /** Runs a program in the project's folder and throws unless it succeeds. Returns its output, where that is piped. */
