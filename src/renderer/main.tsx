@@ -1,5 +1,6 @@
 import './ui/theme.css';
 import './ui/controls.css';
+import './ui/displays.css';
 import './ui/overlays.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';

@@ -67,6 +67,8 @@ export interface ScanSummary extends ScanProgress {
   /** How many rows have left the list. */
   swept: number;
   skipped: number;
+  /** How many of the skipped places were not left out on purpose. */
+  unreadable: number;
   duplicates: { groups: number; spareBytes: number } | null;
   view: View;
   shown: number;

@@ -5,6 +5,7 @@ import { CurrentScan } from './current-scan';
 import { Dialogs } from './dialogs';
 import { send, setupIpc } from './ipc';
 import { libraryHandlers } from './library-handlers';
+import { log } from './log';
 import { setupMenu } from './menu';
 import { openArguments } from './open-paths';
 import { resultHandlers } from './result-handlers';
@@ -23,7 +24,7 @@ export function setupDesktop(services: Services, first: Launch): (launch: Launch
   const dialogs = new Dialogs(window, home);
   const scans = new CurrentScan(services, window);
   const action = new CurrentAction(services.actions, scans, window);
-  window.prependListener('close', (event) => action.mayClose() || event.preventDefault());
+  window.on('close', (event) => action.mayClose() || event.preventDefault());
 
   let unopened: Promise<Opened> | null = openArguments(services, first.args, first.cwd);
   let markListening = (): void => {};
@@ -41,6 +42,8 @@ export function setupDesktop(services: Services, first: Launch): (launch: Launch
       setTimeout(() => {
         services.scanPool.warm();
         markListening();
+        // Reading History also clears up after an action that a crash cut short.
+        if (opened) services.actions.history().catch((error) => log('History could not be read', error));
       }, 100);
       return {
         home,

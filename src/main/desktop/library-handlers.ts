@@ -1,6 +1,6 @@
-import { writeFile } from 'atomically';
 import { withFolders } from '../library/settings';
 import { formatSweepFile, SWEEP_FILE_SUFFIX } from '../library/sweep-file';
+import { writeWhole } from '../library/write-whole';
 import { reasonOf } from '../walker/fs-error';
 import type { Dialogs } from './dialogs';
 import type { Handlers } from './ipc';
@@ -43,7 +43,7 @@ export function libraryHandlers(services: Services, dialogs: Dialogs, onRecentFo
       const text = formatSweepFile(sweep);
       const path = await dialogs.save('Export sweep', (sweep.name || 'Untitled') + SWEEP_FILE_SUFFIX, SWEEP_FILES);
       if (!path) return null;
-      await writeFile(path, text).catch((cause: unknown) => {
+      await writeWhole(path, text).catch((cause: unknown) => {
         throw new Error(`Cannot write ${path}: ${reasonOf(cause)}`, { cause });
       });
       return path;

@@ -24,6 +24,7 @@ function recentFolders(services: Services, window: BrowserWindow): Item {
       .catch((error) => log('Recent folders not cleared', error));
   };
   return {
+    id: 'recent-folders',
     label: 'Add &Recent Folder',
     enabled: folders.length > 0,
     submenu: [...folders, SEPARATOR, { label: 'Clear Recent Folders', click: clear }],

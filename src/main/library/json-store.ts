@@ -1,11 +1,8 @@
 import { readFile, rename } from 'node:fs/promises';
-import { writeFile } from 'atomically';
 import type * as z from 'zod/mini';
 import { errorCode, reasonOf } from '../walker/fs-error';
 import { decodeText } from './decode-text';
-
-/** On Windows a virus scanner may hold the file for a moment. Elsewhere a refusal is final, and the user should hear. */
-const RETRY_MS = process.platform === 'win32' ? 2000 : 0;
+import { writeWhole } from './write-whole';
 
 interface StoreFormat<T> {
   /** For messages, as in "your settings". */
@@ -68,7 +65,7 @@ export class JsonStore<T extends { version: number }> {
         const text = `${JSON.stringify(next, null, 2)}\n`;
         // One bad value on disk would have the whole file set aside at the next start.
         if (!this.format.schema.safeParse(JSON.parse(text)).success) throw new Error('It would not read back');
-        await writeFile(this.path, text, { timeout: RETRY_MS });
+        await writeWhole(this.path, text);
       } catch (cause) {
         throw new Error(`Could not save ${this.format.what} to ${this.path}: ${reasonOf(cause)}`, { cause });
       }

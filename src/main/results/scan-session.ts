@@ -39,6 +39,7 @@ export class ScanSession {
   private readonly lifetime = new AbortController();
   private outcome: { end: ScanEnd; elapsedMs: number } | null = null;
   private revision = 0;
+  private unreadable = 0;
   private ticked: ScanSummary['ticked'] | null = null;
   private ticking = Promise.resolve();
   private publishTimer: NodeJS.Timeout | undefined;
@@ -66,7 +67,10 @@ export class ScanSession {
         this.list.extend();
         this.changed(isFirst);
       },
-      onSkipped: (place) => this.skipped.push(place),
+      onSkipped: (place) => {
+        this.skipped.push(place);
+        if (!place.deliberate) this.unreadable++;
+      },
     });
     this.ended = this.scan.ended.then((end) => {
       this.outcome = { end, elapsedMs: performance.now() - this.started };
@@ -89,6 +93,7 @@ export class ScanSession {
       matches: { ...results.total },
       swept: results.table.count - results.total.count,
       skipped: this.skipped.length,
+      unreadable: this.unreadable,
       duplicates: terms.sweep.duplicates ? { ...results.duplicates } : null,
       view: this.list.view,
       shown: this.list.ids.length,

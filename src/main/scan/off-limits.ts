@@ -3,6 +3,8 @@ import { isAbsolute, join } from 'node:path';
 import { realPathOf } from '../walker/real-path';
 
 const SYSTEM_FOLDERS = new Set(process.platform === 'win32' ? [] : ['/proc', '/sys', '/dev']);
+/** macOS shows its data volume both here and, through firmlinks, under `/`. */
+const MIRROR = process.platform === 'darwin' ? '/System/Volumes/Data' : null;
 const TRASH_NAME = /^(\.Trash(-\d+|es)?|\$Recycle\.Bin)$/i;
 const ANY_HOME_TRASH = '/.local/share/Trash';
 
@@ -13,6 +15,7 @@ export function offLimitsTest(): (realPath: string, name: string) => string | nu
   const homeTrash = realPathOf(join(dataHome, 'Trash'));
   return (path, name) => {
     if (path.length <= 5 && SYSTEM_FOLDERS.has(path)) return 'It is a view of the running system, not stored files';
+    if (path === MIRROR) return 'It is a second view of files that lie under /';
     const isTrash = TRASH_NAME.test(name) || path === homeTrash || (name === 'Trash' && path.endsWith(ANY_HOME_TRASH));
     return isTrash ? 'It is a trash folder' : null;
   };

@@ -1,6 +1,7 @@
 import { CircleCheck, TriangleAlert, Undo2, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { Receipt } from '../../shared/actions';
+import { visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { Button } from '../ui/button';
 import { shortPath } from '../ui/format';
@@ -28,7 +29,7 @@ export function ReceiptBanner() {
   useEffect(() => element.current?.focus(), [receipt]);
   if (!receipt) return null;
 
-  const { done, donePaths, renamed, skipped, failed, notReached } = receipt;
+  const { done, donePaths, renamed, skipped, failed, notReached, stopReason } = receipt;
   const isClean = skipped.length + failed.length + notReached === 0;
   const newNames = renamed.items.map(({ to }) => to);
   return (
@@ -45,7 +46,11 @@ export function ReceiptBanner() {
         <p>
           <strong>{headline(receipt)}.</strong> {done > 0 && <span className="muted">{aftermath(receipt)}</span>}
         </p>
-        {notReached > 0 && <p>Stopped early: {items(notReached)} not touched.</p>}
+        {notReached > 0 && (
+          <p>
+            Stopped early: {items(notReached)} not touched. {stopReason && visible(stopReason)}
+          </p>
+        )}
         <Reasons outcome="failed" groups={failed} />
         <Reasons outcome="skipped" groups={skipped} />
         {renamed.count > 0 && (
@@ -55,7 +60,7 @@ export function ReceiptBanner() {
             paths={newNames}
           />
         )}
-        {done > 0 && <PathGroup title={`${items(done)} done`} count={done} paths={donePaths} />}
+        {done > 0 && <PathGroup title="What was done" count={done} paths={donePaths} />}
       </div>
       {receipt.undo === 'here' && (receipt.isUndo ? notReached > 0 : done > 0) && (
         <Button icon={Undo2} onPress={() => undo(receipt.actionId)}>

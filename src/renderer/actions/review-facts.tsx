@@ -25,7 +25,12 @@ function Consequence({ review: { request, undo } }: { review: Review }) {
         </Callout>
       );
     case 'move':
-      return <Callout icon={Undo2}>Nothing is overwritten. You can undo this, also after a restart.</Callout>;
+      return (
+        <Callout icon={Undo2}>
+          Nothing is overwritten. You can undo this, also after a restart. Items that go to another disk keep their
+          content, times and permissions, but not their tags or other extended attributes.
+        </Callout>
+      );
     case 'copy':
       return <Callout>Nothing is overwritten, and the originals stay. Undo does not remove copies.</Callout>;
     case 'erase':

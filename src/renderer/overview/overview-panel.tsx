@@ -9,6 +9,8 @@ import { changeView, useScan, useSummary } from '../results/scan-store';
 import { Button } from '../ui/button';
 import { CATEGORY_LABELS } from '../ui/categories';
 import { EmptyState } from '../ui/empty-state';
+import { shortPath } from '../ui/format';
+import { system } from '../ui/system';
 import { useLoaded } from '../ui/use-loaded';
 import { Bars, type Bar } from './bars';
 import { showInResults } from './show-in-results';
@@ -32,7 +34,7 @@ function Breadcrumbs({ trail }: Pick<Overview, 'trail'>) {
               changeView({ ...NOT_NARROWED, folder: folderId === null ? null : { id: folderId, path, direct: false } })
             }
           >
-            <bdi className="truncate">{visible(name)}</bdi>
+            <bdi className="truncate">{path === system.home ? shortPath(path) : visible(name)}</bdi>
           </button>
         </span>
       ))}

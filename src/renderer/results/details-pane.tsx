@@ -80,7 +80,7 @@ export function DetailsPane({ scanId, row }: { scanId: number; row: ResultRow })
       <div className="details-title">
         <CategoryIcon category={row.category} kind={row.kind} />
         <h2 className="selectable">
-          <bdi>{visible(row.name)}</bdi>
+          <bdi dir="ltr">{visible(row.name)}</bdi>
         </h2>
         <Button look="quiet" icon={X} aria-label="Close details" onPress={close} />
       </div>
@@ -105,7 +105,7 @@ export function DetailsPane({ scanId, row }: { scanId: number; row: ResultRow })
         <dt>Modified</dt>
         <dd>{formatDate(row.modified)}</dd>
         <dt>Path</dt>
-        <dd className="selectable">{details && visible(details.path)}</dd>
+        <dd className="selectable full-path">{details && visible(details.path)}</dd>
       </dl>
       {details?.facts.preview && <PreviewBox key={id} preview={details.facts.preview} />}
       {details && details.facts.bytes.length > 0 && <FirstBytes facts={details.facts} />}

@@ -47,7 +47,7 @@ export const Row = memo(function Row({ row, position, top, isTicked, isActive }:
       </div>
       <div role="gridcell" className="name">
         <CategoryIcon category={row.category} kind={row.kind} />
-        <bdi className="truncate" title={name}>
+        <bdi dir="ltr" className="truncate" title={name}>
           {name}
         </bdi>
         {flag && (

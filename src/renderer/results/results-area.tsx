@@ -16,7 +16,8 @@ function MatchCount() {
 
 function SkippedCount() {
   const skipped = useScan(({ summary }) => summary?.skipped ?? 0);
-  return skipped > 0 && <span className="badge warning">{formatCount(skipped)}</span>;
+  const hasUnreadable = useScan(({ summary }) => Boolean(summary?.unreadable));
+  return skipped > 0 && <span className={`badge ${hasUnreadable ? 'warning' : ''}`}>{formatCount(skipped)}</span>;
 }
 
 export function ResultsArea() {

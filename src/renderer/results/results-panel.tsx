@@ -46,8 +46,8 @@ function Duplicates() {
   return (
     <div className="strip">
       <span className="spacer">
-        <strong>{formatSize(duplicates.spareBytes)}</strong> can be won by keeping one file in each of{' '}
-        {counted(duplicates.groups, 'group')}.
+        {counted(duplicates.groups, 'group')} of identical files. Keeping one of each wins{' '}
+        <strong>{formatSize(duplicates.spareBytes)}</strong>.
       </span>
       <KeepOneMenu />
     </div>

@@ -13,7 +13,8 @@ export interface Status {
 
 const PARTIAL = 'These results are partial.';
 
-export function statusOf({ end, matches, items, elapsedMs, comparing, currentFolder, sweep }: ScanSummary): Status {
+export function statusOf(summary: ScanSummary): Status {
+  const { end, matches, items, elapsedMs, comparing, currentFolder, sweep, unreadable } = summary;
   const found = `${counted(matches.count, 'match', 'matches')}, ${formatSize(matches.bytes)}`;
   const counts = `${found}, in ${counted(items, 'item')}, ${formatElapsed(elapsedMs)}`;
   if (!end) {
@@ -22,8 +23,10 @@ export function statusOf({ end, matches, items, elapsedMs, comparing, currentFol
     return { word: 'Scanning', counts, detail: compared ?? shortPath(currentFolder) };
   }
   switch (end.state) {
-    case 'finished':
-      return { word: 'Finished', counts, detail: '' };
+    case 'finished': {
+      const detail = unreadable > 0 ? `${counted(unreadable, 'place')} could not be read. See Skipped.` : '';
+      return { word: 'Finished', counts, detail };
+    }
     case 'cancelled':
       return { word: 'Cancelled', counts, detail: PARTIAL };
     case 'failed':

@@ -75,20 +75,20 @@ function timeWords({ before, since }: TimeRule): string {
 }
 
 function clauseOf(rule: Condition): [subject: string, verb: string, rest: string] {
-  const exactly = 'caseSensitive' in rule && rule.caseSensitive ? ' in that case' : '';
+  const exactly = 'caseSensitive' in rule && rule.caseSensitive ? ' (exact case)' : '';
   switch (rule.rule) {
     case 'name':
     case 'path':
-      return [`the ${rule.rule}`, MATCH_WORDS[rule.match], anyOf(rule.values) + exactly];
+      return [`its ${rule.rule}`, MATCH_WORDS[rule.match], anyOf(rule.values) + exactly];
     case 'extension':
-      return ['the extension', 'is', listed(rule.values.map(visible), 'or')];
+      return ['its extension', 'is', listed(rule.values.map(visible), 'or')];
     case 'size': {
       const { atLeast, below } = rule;
       const range = [
         atLeast !== undefined && `at least ${sizeWords(atLeast)}`,
         below !== undefined && `below ${sizeWords(below)}`,
       ];
-      return ['the size', 'is', bothOf(range)];
+      return ['its size', 'is', bothOf(range)];
     }
     case 'modified':
     case 'accessed':
@@ -102,7 +102,7 @@ function clauseOf(rule: Condition): [subject: string, verb: string, rest: string
     }
     case 'type':
       return [
-        'the content',
+        'its content',
         'is',
         listed(
           rule.values.map((value) => typeName(value).replace(/^any /, '')),
@@ -120,7 +120,7 @@ function clauseOf(rule: Condition): [subject: string, verb: string, rest: string
   }
 }
 
-/** A rule as a clause, such as "the size is at least 100 MB". */
+/** A rule as a clause, such as "its size is at least 100 MB". */
 export function describeRule(rule: Rule, isNegated = false, isNested = false): string {
   if (typeof rule === 'boolean') return rule === isNegated ? 'never' : 'always';
   if (!isGroup(rule)) {
@@ -131,28 +131,39 @@ export function describeRule(rule: Rule, isNegated = false, isNested = false): s
   const word = (rule.rule === 'any') === isNegated ? 'and' : 'or';
   const isAlone = rule.of.length === 1;
   const parts = rule.of.map((inner) => describeRule(inner, isNegated !== (rule.rule === 'none'), isNested || !isAlone));
-  const text = parts.join(parts.some((part) => / (and|or) /.test(part)) ? `, ${word} ` : ` ${word} `);
+  const text = parts.some((part) => / (and|or) /.test(part)) ? parts.join(`, ${word} `) : listed(parts, word);
   return isNested && !isAlone ? `(${text})` : text;
+}
+
+/** Past this many conditions a sentence is harder to read than the builder. */
+const MAX_SPELLED_OUT = 8;
+
+const conditionsIn = (rule: Rule): number =>
+  isGroup(rule) ? rule.of.reduce<number>((count, inner) => count + conditionsIn(inner), 0) : 1;
+
+function provided(rule: Rule): string {
+  const count = conditionsIn(rule);
+  return count > MAX_SPELLED_OUT ? `as ${count} rules decide` : `if ${describeRule(rule)}`;
 }
 
 /** The whole sweep in plain sentences. */
 export function describeSweep(sweep: Sweep): string {
   const where = (rule: Rule, all: string, some: string): string | false =>
-    rule !== false && (rule === true ? all : `${some} where ${describeRule(rule)}`);
+    rule !== false && (rule === true ? all : `${some} ${provided(rule)}`);
   const lists = [
-    where(ruleOf(sweep, 'files'), 'every file', 'files'),
-    !sweep.duplicates && where(ruleOf(sweep, 'folders'), 'every folder whole', 'whole folders'),
+    where(ruleOf(sweep, 'files'), 'every file', 'a file'),
+    !sweep.duplicates && where(ruleOf(sweep, 'folders'), 'every folder whole', 'a whole folder'),
   ].filter(Boolean);
   const enter = ruleOf(sweep, 'enter');
   const stopWhen = ruleOf(sweep, 'stopWhen');
   const sentences = [
     `lists ${lists.join('; and ') || 'nothing'}`,
     sweep.duplicates && 'keeps only files that have an identical twin',
-    enter !== true && (enter ? `looks only in folders where ${describeRule(enter)}` : 'looks in no subfolder'),
+    enter !== true && (enter ? `looks in a folder only ${provided(enter)}` : 'looks in no subfolder'),
     sweep.maxDepth && `goes at most ${counted(sweep.maxDepth, 'level')} deep`,
     sweep.followLinks && 'follows links to folders',
     sweep.stayOnDisk && 'stays on the same disk',
-    where(stopWhen, 'stops at the first item', 'stops at the first item'),
+    where(stopWhen, 'stops at the first item', 'stops at an item'),
     sweep.maxResults && `stops after ${counted(sweep.maxResults, 'result')}`,
   ];
   return sentences.flatMap((sentence) => (sentence ? `${capitalised(sentence)}.` : [])).join(' ');

@@ -1,4 +1,5 @@
 import { ChevronRight, TriangleAlert } from 'lucide-react';
+import { flushSync } from 'react-dom';
 import { ruleOf, type Sweep } from '../../shared/sweep';
 import { counted } from '../../shared/text';
 import { Toggle } from '../ui/toggle';
@@ -51,6 +52,11 @@ function LimitField({ name, label, unit }: { name: 'maxDepth' | 'maxResults'; la
   );
 }
 
+function unfold(section: Section | null): void {
+  flushSync(() => useDraft.setState({ section }));
+  if (section) document.querySelector('.sections')?.scrollIntoView({ block: 'start', behavior: 'smooth' });
+}
+
 /** The rules that most sweeps leave alone: where to look, which folders to list whole, and when to stop. */
 export function MoreRules() {
   const { sweep, section: open, problems } = useDraft();
@@ -67,7 +73,7 @@ export function MoreRules() {
             type="button"
             className="button quiet disclosure"
             aria-expanded={section === open}
-            onClick={() => useDraft.setState({ section: section === open ? null : section })}
+            onClick={() => unfold(section === open ? null : section)}
           >
             <ChevronRight />
             {title}: <span className="muted">{gist}</span>

@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
-import { Menu, Popover } from 'react-aria-components';
+import { Menu } from 'react-aria-components';
+import { Popover } from './popover';
 
 interface ContextMenuProps {
   label: string;
@@ -13,15 +14,7 @@ export function ContextMenu({ label, at, onClose, children }: ContextMenuProps) 
   return (
     <>
       <span ref={anchor} style={{ position: 'fixed', left: at.x, top: at.y }} />
-      <Popover
-        className="popover"
-        aria-label={label}
-        triggerRef={anchor}
-        placement="bottom start"
-        offset={0}
-        isOpen
-        onOpenChange={onClose}
-      >
+      <Popover aria-label={label} triggerRef={anchor} placement="bottom start" offset={0} isOpen onOpenChange={onClose}>
         <Menu className="menu" aria-label={label} autoFocus="first" onClose={onClose}>
           {children}
         </Menu>

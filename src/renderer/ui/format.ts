@@ -2,17 +2,12 @@ import { counted, visible } from '../../shared/text';
 import { DAY } from '../../shared/values/time';
 import { system } from './system';
 
-const separator = (): string => (system.platform === 'win32' ? '\\' : '/');
-
 /** A path for reading, with `~` for the home folder where people know it by that. */
 export function shortPath(path: string): string {
   const { home, platform } = system;
-  const isInHome = platform !== 'win32' && home.length > 1 && (path === home || path.startsWith(`${home}/`));
+  if (path === home && home.length > 1) return 'Home folder';
+  const isInHome = platform !== 'win32' && path.startsWith(`${home}/`);
   return visible(isInHome ? `~${path.slice(home.length)}` : path);
-}
-
-export function baseName(path: string): string {
-  return visible(path.slice(path.lastIndexOf(separator()) + 1) || path);
 }
 
 const AGE_UNITS = [

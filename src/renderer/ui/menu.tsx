@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Menu, MenuItem as AriaMenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { Menu, MenuItem as AriaMenuItem, MenuTrigger } from 'react-aria-components';
+import { Popover } from './popover';
 
 export { Separator } from 'react-aria-components';
 
@@ -27,7 +28,7 @@ export function MenuButton({ button, children }: { button: ReactNode; children: 
   return (
     <MenuTrigger>
       {button}
-      <Popover className="popover" placement="bottom end" offset={4}>
+      <Popover placement="bottom end" offset={4}>
         <Menu className="menu">{children}</Menu>
       </Popover>
     </MenuTrigger>

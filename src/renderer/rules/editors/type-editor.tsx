@@ -8,7 +8,6 @@ import {
   ListBox,
   ListBoxItem,
   ListBoxSection,
-  Popover,
   TextField,
   useFilter,
 } from 'react-aria-components';
@@ -18,6 +17,7 @@ import { capitalised } from '../../../shared/text';
 import { Button } from '../../ui/button';
 import { CATEGORY_LABELS } from '../../ui/categories';
 import { Chip } from '../../ui/chip';
+import { Popover } from '../../ui/popover';
 import { typeName } from '../describe';
 import type { EditorProps } from './editor';
 
@@ -39,7 +39,7 @@ function TypePicker({ values, onChange }: { values: string[]; onChange: (values:
       <Autocomplete filter={(text, typed) => filter.contains(text, typed.trim().replace(/^\*?\./, ''))}>
         <TextField className="field search" aria-label="Search types" autoFocus>
           <Search />
-          <Input placeholder="Search by name or extension" />
+          <Input role="combobox" aria-expanded placeholder="Search by name or extension" />
         </TextField>
         <ListBox
           className="menu"
@@ -80,7 +80,7 @@ export function TypeEditor({ rule, onChange, validity }: EditorProps<TypeRule>) 
         <Button icon={Plus} aria-describedby={validity('values')['aria-describedby']}>
           Choose types
         </Button>
-        <Popover className="popover" placement="bottom start" offset={4} maxHeight={400}>
+        <Popover placement="bottom start" offset={4} maxHeight={400}>
           <TypePicker values={rule.values} onChange={setValues} />
         </Popover>
       </DialogTrigger>
