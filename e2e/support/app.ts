@@ -1,11 +1,17 @@
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, relative } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
-import { makeTempFolder, removeTempFolder, writeTree, type Tree } from '../../src/testing/temp-tree';
+import type { Tree } from '../../src/testing/temp-tree';
 import { launch } from './launch.mjs';
 
 export * from './launch.mjs';
+export * from './trees';
 export * from './window.mjs';
 export { expect };
+
+// Playwright compiles TypeScript outside this folder to CommonJS.
+const { makeTempFolder, removeTempFolder, writeTree } = createRequire(import.meta.url)('../../src/testing/temp-tree');
 
 type Launched = Awaited<ReturnType<typeof launch>>;
 
@@ -45,3 +51,12 @@ export const names = (page: Page) => page.getByRole('grid', { name: 'Results' })
 export async function expectNames(page: Page, expected: string[]) {
   await expect.poll(async () => (await names(page).allTextContents()).sort()).toEqual(expected.toSorted());
 }
+
+/** The files below a folder, as sorted relative paths. */
+export const filesIn = (folder: string) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+    .sort();
+
+export const trashOf = (home: string) => join(home, '.local/share/Trash/files');

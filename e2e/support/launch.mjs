@@ -4,14 +4,14 @@ import { _electron as electron } from '@playwright/test';
 export const ROOT = join(import.meta.dirname, '../..');
 
 /** How to start the built app for a user whose home is `home`. `program` is a packaged app, which needs no app folder. */
-export function commandFor({ home, args = [], program }) {
+export function commandFor({ home, args = [], program, dataFolder = dataFolderOf(home) }) {
   const { ELECTRON_EXEC_PATH, ELECTRON_SWITCHES = '' } = process.env;
   if (!ELECTRON_EXEC_PATH) throw new Error('Run this through its npm script, which finds Electron.');
   return {
     executablePath: program ?? ELECTRON_EXEC_PATH,
     args: [
       ...ELECTRON_SWITCHES.split(' ').filter(Boolean),
-      `--user-data-dir=${dataFolderOf(home)}`,
+      `--user-data-dir=${dataFolder}`,
       ...(program ? [] : [ROOT]),
       ...args,
     ],

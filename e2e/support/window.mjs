@@ -48,3 +48,8 @@ export async function trashTicked(page) {
   await button(page.getByRole('dialog'), 'Move to Trash').click();
   await expect(receipt(page)).toContainText('to the Trash', { timeout: 60_000 });
 }
+
+export async function undo(page) {
+  await button(receipt(page), 'Undo').click();
+  await expect(receipt(page)).toContainText('Restored', { timeout: 60_000 });
+}

@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  button,
+  drop,
+  endlessFile,
+  expect,
+  expectNames,
+  filesIn,
+  grid,
+  names,
+  pickFromMenu,
+  pickInDialog,
+  runRecipe,
+  scan,
+  selectAll,
+  sidebar,
+  status,
+  test,
+  tickBox,
+  trashTicked,
+  undo,
+} from './support/app';
+import { makeMessyHome } from './support/messy-home.mjs';
+
+test('from the first screen through build artefacts to an undone sweep', async ({ start, home }) => {
+  const folder = makeMessyHome(join(home, 'disk'));
+  const before = filesIn(folder);
+  const { page } = await start();
+  await expect(page.getByRole('list', { name: 'Recipes' }).getByRole('button')).toHaveCount(12);
+  await drop(page, folder);
+  await expect(sidebar(page)).toContainText('~/disk');
+  await runRecipe(page, 'Build artefacts');
+  await expectNames(page, ['.venv', 'node_modules', 'node_modules', 'node_modules', 'target', 'target']);
+
+  await selectAll(page).check();
+  await trashTicked(page);
+  expect(existsSync(join(folder, 'Projects/shop/node_modules'))).toBe(false);
+  expect(existsSync(join(folder, 'Documents/Archery/target/scores.txt'))).toBe(true);
+  await expect(page.getByText('All swept')).toBeVisible();
+  await undo(page);
+  await expect(names(page)).toHaveCount(6);
+  expect(filesIn(folder)).toEqual(before);
+});
+
+test('from the first screen through duplicates to an undone sweep', async ({ start, files }) => {
+  const tree = {
+    'a.txt': 'twin',
+    'old/a copy.txt': 'twin',
+    'old/older/a.bak': 'twin',
+    'b.txt': 'pair!',
+    'old/b2.txt': 'pair!',
+  };
+  const folder = files({ ...tree, 'look-alike.txt': 'twim' });
+  const { app, page } = await start();
+  await button(page, 'Duplicates').click();
+  await drop(page, folder);
+  await scan(page);
+  await expect(page.getByText('2 groups of identical files. Keeping one of each wins 13 B')).toBeVisible();
+
+  await selectAll(page).check();
+  await expect(grid(page).getByText('Every copy ticked')).toHaveCount(2);
+  await button(page, 'Move to Trash…').click();
+  await expect(page.getByRole('dialog')).toContainText('5 items refused: Every copy of it is ticked');
+  await expect(button(page, 'Move to Trash')).toBeDisabled();
+  await page.keyboard.press('Escape');
+
+  await pickInDialog(app, join(folder, 'old'));
+  await pickFromMenu(page, 'Keep one of each', 'Keep the copy in a folder…');
+  await expect(tickBox(page, 'a copy.txt')).not.toBeChecked();
+  await pickFromMenu(page, 'Keep one of each', 'Keep the shortest path');
+  await expect(tickBox(page, 'a.txt')).not.toBeChecked();
+  await trashTicked(page);
+  expect(filesIn(folder)).toEqual(['a.txt', 'b.txt', 'look-alike.txt']);
+
+  await undo(page);
+  for (const [name, content] of Object.entries(tree)) expect(readFileSync(join(folder, name), 'utf8')).toBe(content);
+  await expect(names(page)).toHaveCount(5);
+});
+
+test('the search for duplicates shows its bytes, and is cancelled inside a huge file', async ({ start, files }) => {
+  const folder = files({ 'inner/': '' });
+  for (const name of ['one', 'two']) endlessFile(join(folder, name));
+  const { page } = await start([folder]);
+  await page.getByRole('switch', { name: 'Only duplicates' }).check();
+  await button(page, 'Scan').click();
+  await expect(status(page)).toHaveText(/Comparing content: [\d.]+ [MG]B of 2.0 TB/);
+  await button(page, 'Cancel').click();
+  await expect(status(page)).toHaveText(/^Cancelled 0 matches/);
+});
