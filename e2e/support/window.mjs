@@ -17,9 +17,10 @@ export const nameCell = (page, name) => grid(page).locator('.name').getByText(na
 
 /** Presses a button that starts a scan, and waits for that scan, not an earlier one, to end. */
 export async function scan(page, trigger = button(page, 'Scan')) {
-  const earlier = await page.locator('.results-area').elementHandles();
+  const scanId = () => page.evaluate(() => globalThis.document.querySelector('[data-scan]')?.dataset.scan);
+  const earlier = await scanId();
   await trigger.click();
-  await earlier[0]?.waitForElementState('hidden');
+  await expect.poll(scanId).not.toBe(earlier);
   await expect(status(page)).toHaveText(/^(Finished|Stopped)/, { timeout: 120_000 });
 }
 

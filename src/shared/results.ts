@@ -52,10 +52,10 @@ export interface Total {
   bytes: number;
 }
 
-/** Everything about the current scan but its rows. Sent whenever it changes, at most 20 times a second. */
+/** Everything about the current scan but its rows. Sent whenever it changes, 10 times a second while it runs. */
 export interface ScanSummary extends ScanProgress {
   scanId: number;
-  /** Rises whenever rows, their order or their ticks may have changed. */
+  /** Rises whenever the order, ticks or types of rows may have changed. Rows that join at the end leave it. */
   revision: number;
   sweep: Sweep;
   startFolders: string[];

@@ -44,7 +44,9 @@ function isLocal(address: string): boolean {
 
 /** Call before the app is ready. The page can load its own files, and reach nothing else. */
 export function setupSecurity(rendererFolder: string): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
 
   app.on('session-created', (created) => {
     // With any language set, Chromium downloads its dictionary even when spell checking is off.

@@ -86,12 +86,13 @@ export class ResultSet {
 
   /** Hard links count once as bytes. */
   tickedTotal(): Total {
-    const { ticked, fileNumber } = this;
+    const { fileNumber } = this;
+    const ticked = this.ticked.subarray(0, this.table.count);
     const { size } = this.table.columns;
     const counted = new Uint8Array(this.linkedFiles + 1);
     let count = 0;
     let bytes = 0;
-    for (let id = ticked.indexOf(1); id >= 0 && id < this.table.count; id++) {
+    for (let id = ticked.indexOf(1); id >= 0 && id < ticked.length; id++) {
       if (!ticked[id]) continue;
       count++;
       const file = fileNumber[id]!;

@@ -15,7 +15,7 @@ import { shownRows } from './shown-rows';
 import { changeTicks } from './ticks';
 import { TypeReader } from './type-reader';
 
-const PUBLISH_INTERVAL_MS = 50;
+const PUBLISH_INTERVAL_MS = 100;
 
 export interface SessionServices {
   scanPool: WorkerPool;
@@ -65,7 +65,7 @@ export class ScanSession {
         const isFirst = this.results.table.count === 0;
         this.results.append(rows);
         this.list.extend();
-        this.changed(isFirst);
+        this.schedulePublish(isFirst);
       },
       onSkipped: (place) => {
         this.skipped.push(place);

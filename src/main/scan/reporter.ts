@@ -8,6 +8,8 @@ import type { Report, ScanStage } from './protocol';
 import { RowBatchBuilder, type Row } from './rows';
 import { ScanControl } from './scan-control';
 
+/** The first batch fills the window, and goes without waiting for the pulse. */
+const FIRST_BATCH = 64;
 const MAX_BATCH = 4096;
 
 /** A worker's line to the main thread during one task: it gathers callbacks into batches, and hears Cancel. */
@@ -21,6 +23,7 @@ export class Reporter implements FilterContext {
   private readonly rows = new RowBatchBuilder();
   private skipped: SkippedPlace[] = [];
   private pulse: number;
+  private batchLimit = FIRST_BATCH;
 
   constructor(
     private readonly stage: ScanStage,
@@ -33,7 +36,7 @@ export class Reporter implements FilterContext {
 
   /** Sends a batch if one is due, and says whether the scan is cancelled. */
   poll(): boolean {
-    if (this.pulse !== this.control.pulse || this.rows.count >= MAX_BATCH) this.flush();
+    if (this.pulse !== this.control.pulse || this.rows.count >= this.batchLimit) this.flush();
     return this.control.isCancelled;
   }
 
@@ -74,6 +77,7 @@ export class Reporter implements FilterContext {
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
     this.send({ kind: 'batch', rows, realFolders, skipped, items, comparedBytes, currentFolder });
     this.skipped = [];
+    this.batchLimit = MAX_BATCH;
     this.items = this.comparedBytes = 0;
     this.pulse = this.control.pulse;
   }

@@ -10,7 +10,10 @@ export function grown<T extends Uint8Array | Uint32Array>(column: T, count: numb
   return longer;
 }
 
-const roomFor = (count: number): number => Math.max(count, Math.min(count * 4, RESULT_CAPACITY));
+const SMALL_TABLE = 50_000;
+
+/** A large table takes all its room at once, since copying a million rows would stall the main thread. */
+const roomFor = (count: number): number => Math.max(count, count > SMALL_TABLE ? RESULT_CAPACITY : count * 4);
 
 /** Millions of rows as columns of numbers. A row's id is its position, and never changes. */
 export class RowTable {

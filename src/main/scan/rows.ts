@@ -37,10 +37,15 @@ export function allocateColumns(capacity: number) {
 }
 export type Columns = ReturnType<typeof allocateColumns>;
 
+/** Most scans never use these, and a column that is not written takes no memory. */
+const MOSTLY_ZERO: (keyof Columns)[] = ['fingerprint', 'group'];
+
+/** Copies into a part of `to` that is still zero. */
 export function copyColumns(from: Columns, count: number, to: Columns, at = 0): Columns {
   for (const key of Object.keys(from) as (keyof Columns)[]) {
     // Both sides are the same kind of array, which the compiler cannot see through the union.
-    (to[key] as Uint8Array).set((from[key] as Uint8Array).subarray(0, count), at);
+    const values = (from[key] as Uint8Array).subarray(0, count);
+    if (!MOSTLY_ZERO.includes(key) || values.some(Boolean)) (to[key] as Uint8Array).set(values, at);
   }
   return to;
 }

@@ -1,3 +1,4 @@
+import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { reasonOf } from '../walker/fs-error';
 import { compareFiles } from './compare-files';
@@ -10,6 +11,9 @@ import { ScanWalker } from './scan-walker';
 
 // Electron's fs would otherwise call a file named app.asar a folder.
 Object.assign(process, { noAsar: true });
+
+// The window comes first when the cores are full. Only on Linux does this reach the thread alone, not the process.
+if (process.versions.electron && process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
 
 const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
 

@@ -5,6 +5,8 @@ import type { Report, TaskInput, TaskName, Tasks, WorkerMessage } from './protoc
 
 /** Past this many threads the file system, and not the processor, sets the pace. */
 const MAX_THREADS = 8;
+/** A walk's garbage dies young. V8 would let it fill 48 MB in each thread, and be no faster. */
+const YOUNG_HEAP_MB = 6;
 const CLOSE_PATIENCE_MS = 1000;
 
 interface Job {
@@ -73,7 +75,7 @@ export class WorkerPool {
   }
 
   private spawn(): Worker {
-    const worker = new Worker(this.workerPath);
+    const worker = new Worker(this.workerPath, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
     this.workers.set(worker, null);
     worker.on('message', (message: WorkerMessage) => this.hear(worker, message));
     worker.on('error', (error) => this.retire(worker, new Error(`A scan thread crashed: ${error.message}`)));

@@ -1,4 +1,5 @@
 import { ChevronUp, Copy, FolderInput, OctagonX, Trash2 } from 'lucide-react';
+import { memo } from 'react';
 import { formatCount } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { useIsScanning, useScan } from '../results/scan-store';
@@ -7,7 +8,7 @@ import { MenuButton, MenuItem, Separator } from '../ui/menu';
 import { beginReview } from './action-store';
 
 /** What is ticked, and what can be done with it. */
-export function ActionButtons() {
+export const ActionButtons = memo(function ActionButtons() {
   const count = useScan(({ summary }) => summary?.ticked.count ?? 0);
   const bytes = useScan(({ summary }) => summary?.ticked.bytes ?? 0);
   const isDisabled = useIsScanning() || count === 0;
@@ -36,4 +37,4 @@ export function ActionButtons() {
       </div>
     </>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { SORT_COLUMNS, type SortColumn } from '../../shared/results';
 import { capitalised } from '../../shared/text';
 import { changeView, tick, useScan, useSummary } from './scan-store';
@@ -48,7 +48,7 @@ function ColumnHeader({ column }: { column: SortColumn }) {
   );
 }
 
-export function GridHeader() {
+export const GridHeader = memo(function GridHeader() {
   return (
     <div role="row" className="row header" aria-rowindex={1}>
       <div role="columnheader" className="tick">
@@ -59,4 +59,4 @@ export function GridHeader() {
       ))}
     </div>
   );
-}
+});

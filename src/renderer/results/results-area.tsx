@@ -20,11 +20,18 @@ function SkippedCount() {
   return skipped > 0 && <span className={`badge ${hasUnreadable ? 'warning' : ''}`}>{formatCount(skipped)}</span>;
 }
 
+/** It is drawn, hidden, before the first scan, so that the first rows need not wait for it. */
 export function ResultsArea() {
+  const scanId = useScan(({ summary }) => summary?.scanId);
   const { tab } = useShell();
   const isOutdated = useIsOutdated();
   return (
-    <Tabs className="results-area" selectedKey={tab} onSelectionChange={(key) => showTab(key as TabName)}>
+    <Tabs
+      className="results-area"
+      data-scan={scanId}
+      selectedKey={tab}
+      onSelectionChange={(key) => showTab(key as TabName)}
+    >
       <div className="tab-bar">
         <TabList className="tabs" aria-label="What the scan found">
           <Tab id="results">
@@ -40,13 +47,13 @@ export function ResultsArea() {
         <ResultsMenu />
       </div>
       <TabPanel id="results" className="tab-panel">
-        <ResultsPanel />
+        {scanId && <ResultsPanel key={scanId} />}
       </TabPanel>
       <TabPanel id="overview" className="tab-panel">
-        <OverviewPanel />
+        {scanId && <OverviewPanel key={scanId} />}
       </TabPanel>
       <TabPanel id="skipped" className="tab-panel">
-        <SkippedList />
+        {scanId && <SkippedList key={scanId} />}
       </TabPanel>
     </Tabs>
   );

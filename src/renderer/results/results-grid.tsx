@@ -18,7 +18,7 @@ export function ResultsGrid() {
   const element = useRef<HTMLDivElement>(null);
   const { from, count, height, topOf, reveal, pageLength, onScroll } = useVirtualRows(element, shown);
   const load = useCallback(async () => ({ from, rows: await bridge.rows(scanId, from, count) }), [scanId, from, count]);
-  const { value: page } = useLoaded(load, revision);
+  const { value: page } = useLoaded(load, `${revision} ${Math.min(shown, from + count)}`);
 
   // A tick shows at once, for as long as the rows that it was made on are still the latest.
   const [guess, setGuess] = useState<{ page: unknown; id: number; ticked: boolean } | null>(null);

@@ -3,7 +3,7 @@ import { DEFAULT_VIEW, type ResultRow, type ScanSummary, type TickChange, type V
 import { bridge } from '../bridge';
 import { useFolders } from '../folders/folders-store';
 import { haveSameRules, requireValidDraft, useDraft } from '../rules/draft-store';
-import { useShell } from '../shell/shell-store';
+import { showTab, useShell } from '../shell/shell-store';
 import { attempt, messageOf, notify } from '../ui/notices-store';
 
 interface ScanState {
@@ -47,7 +47,8 @@ let starts = 0;
 export function startScan(): void {
   const { folders } = useFolders.getState();
   if (folders.length === 0) return notify('Add a folder to scan first.');
-  useShell.setState(({ tab }) => ({ page: 'sweep', tab: tab === 'skipped' ? 'results' : tab }));
+  const { page, tab } = useShell.getState();
+  if (page !== 'sweep' || tab === 'skipped') showTab(tab === 'skipped' ? 'results' : tab);
   if (!requireValidDraft()) return;
   useScan.setState({ start: { state: 'waiting' } });
   const number = ++starts;

@@ -20,7 +20,7 @@ export function StatusBar() {
   return (
     <div className="status-bar">
       {(isScanning || identifying !== null) && <ProgressBar label="Progress" share={share} />}
-      {/* Busy keeps a screen reader from reading out twenty updates a second. */}
+      {/* Busy keeps a screen reader from reading out ten updates a second. */}
       <div role="status" className="status" aria-label="Scan status" aria-busy={isScanning} data-word={status.word}>
         <p className="truncate">
           <strong>{status.word}</strong> <span>{status.counts}</span>{' '}

@@ -15,8 +15,9 @@ import { Welcome } from './welcome';
 const PAGES = { welcome: Welcome, sweep: SweepPage, history: HistoryPage };
 
 export function App() {
-  const { page, isExplaining } = useShell();
-  const { naming } = useLibrary();
+  const page = useShell((state) => state.page);
+  const isExplaining = useShell((state) => state.isExplaining);
+  const naming = useLibrary((state) => state.naming);
   const Page = PAGES[page];
   return (
     <div className="app">

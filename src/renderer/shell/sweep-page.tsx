@@ -9,6 +9,8 @@ import { DropTarget } from './welcome';
 
 function BeforeScan() {
   const hasFolders = useFolders(({ folders }) => folders.length > 0);
+  const hasScan = useScan(({ summary }) => summary !== null);
+  if (hasScan) return null;
   if (!hasFolders) {
     return (
       <div className="start">
@@ -25,11 +27,11 @@ function BeforeScan() {
 }
 
 export function SweepPage() {
-  const scanId = useScan(({ summary }) => summary?.scanId);
   return (
     <>
       <Builder />
-      {scanId === undefined ? <BeforeScan /> : <ResultsArea key={scanId} />}
+      <BeforeScan />
+      <ResultsArea />
       <ReceiptBanner />
       <StatusBar />
     </>
