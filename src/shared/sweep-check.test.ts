@@ -6,6 +6,15 @@ const linesOf = (sweep) => sweepProblems(sweep).map(formatProblem);
 const withRule = (files) => ({ version: 1, files });
 const nested = (levels) => (levels ? { rule: 'all', of: [nested(levels - 1)] } : { rule: 'is', what: 'file' });
 
+test.each([
+  { rule: 'size', atLeast: '2 MB', below: '1 MB' },
+  { rule: 'modified', since: '1 year', before: '2 years' },
+  { rule: 'path', match: 'is', values: ['/a'] },
+  { rule: 'holds', values: ['a/b'] },
+])('a rule that is never true is doubted, not refused: %j', (rule) => {
+  expect(sweepProblems(checkSweep(withRule(rule)))).toMatchObject([{ isDoubt: true }]);
+});
+
 test('only the version is required, and values stay as they were typed', () => {
   expect(checkSweep({ version: 1 })).toEqual({ version: 1 });
   const sweep = withRule({ rule: 'size', atLeast: ' 1,5 gb' });
@@ -122,7 +131,6 @@ describe('a draft', () => {
     withRule({ rule: 'all', of: [] }),
     withRule({ rule: 'name', match: 'glob', values: [] }),
     withRule({ rule: 'size', atLeast: '' }),
-    withRule({ rule: 'size', atLeast: '2 MB', below: '1 MB' }),
     withRule({ rule: 'magic', text: '', offset: 'x' }),
     { version: 1, maxDepth: 0 },
   ])('may be unfinished, though a sweep may not: %j', (sweep) => {

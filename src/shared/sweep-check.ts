@@ -14,7 +14,7 @@ import { checkPattern, parseExtension } from './values/pattern';
 import { checkSizes, parseSize } from './values/size';
 import { checkPeriod, parseTime } from './values/time';
 import { checkTypeName } from './values/type-name';
-import { quote, ValueError } from './values/value-error';
+import { NeverTrueError, quote, ValueError } from './values/value-error';
 
 export const MAX_NESTING = 32;
 
@@ -24,6 +24,8 @@ export interface Problem {
   message: string;
   /** Only a value is wrong, not the shape, so the builder can hold the sweep and show the message in place. */
   isEditable?: boolean;
+  /** The rule is valid but never true. A file may hold it, the command line warns, and the builder wants it mended. */
+  isDoubt?: boolean;
 }
 
 const wrong = (expected: string) => ({
@@ -31,22 +33,20 @@ const wrong = (expected: string) => ({
     input === undefined ? `missing; it must be ${expected}` : `${quote(input)} is not ${expected}`,
 });
 
-function complaintOf(parse: () => unknown): string | null {
+/** Turns the complaint of a value parser, if it has one, into an issue. */
+function report(context: z.core.$RefinementCtx, path: Place, parse: () => unknown): void {
   try {
     parse();
-    return null;
   } catch (error) {
-    if (error instanceof ValueError) return error.message;
-    throw error;
+    if (!(error instanceof ValueError)) throw error;
+    const params = { isDoubt: error instanceof NeverTrueError };
+    context.addIssue({ code: 'custom', message: error.message, path, params });
   }
 }
 
 /** Accepts what one of the value parsers accepts, and otherwise gives that parser's message. */
 const parsedBy = <T>(parse: (value: T) => unknown) =>
-  z.superRefine<T>((value, context) => {
-    const message = complaintOf(() => parse(value));
-    if (message) context.addIssue({ code: 'custom', message });
-  });
+  z.superRefine<T>((value, context) => report(context, [], () => parse(value)));
 
 const text = z.string(wrong('text'));
 const someText = text.check(z.minLength(1, 'enter some text'));
@@ -70,8 +70,7 @@ const eitherOf = (first: string, second: string) =>
 const inOrder = <T>(low: string, high: string, check: (low: T, high: T) => void) =>
   z.superRefine<Record<string, unknown>>((rule, context) => {
     if (context.issues.length > 0 || rule[low] === undefined || rule[high] === undefined) return;
-    const message = complaintOf(() => check(rule[low] as T, rule[high] as T));
-    if (message) context.addIssue({ code: 'custom', message, path: [high] });
+    report(context, [high], () => check(rule[low] as T, rule[high] as T));
   });
 
 const group = ruleWith({ of: listOf(z.unknown(), 'add a rule to this group, or remove the group') });
@@ -82,10 +81,7 @@ const patterns = (subject: NameRule['rule']) =>
     caseSensitive: yesOrNo,
   }).check(
     z.superRefine(({ match, values }: { match: MatchKind; values: string[] }, context) => {
-      values.forEach((value, index) => {
-        const message = complaintOf(() => checkPattern(subject, match, value));
-        if (message) context.addIssue({ code: 'custom', message, path: ['values', index] });
-      });
+      values.forEach((value, index) => report(context, ['values', index], () => checkPattern(subject, match, value)));
     }),
   );
 const period = ruleWith({ before: time, since: time }).check(
@@ -164,7 +160,12 @@ function problemsAgainst(schema: z.ZodMiniType, value: unknown, place: Place): P
   return issues.flatMap((issue): Problem | Problem[] =>
     issue.code === 'unrecognized_keys'
       ? issue.keys.map((key) => ({ place: [...place, key], message: unknownKey(schema) }))
-      : { place: [...place, ...(issue.path as Place)], message: issue.message, isEditable: isEditable(issue) },
+      : {
+          place: [...place, ...(issue.path as Place)],
+          message: issue.message,
+          isEditable: isEditable(issue),
+          isDoubt: issue.code === 'custom' && issue.params?.isDoubt === true,
+        },
   );
 }
 
@@ -182,7 +183,7 @@ function ruleProblems(rule: unknown, place: Place, level: number): Problem[] {
   return problems.concat(rule.of.flatMap((inner, index) => ruleProblems(inner, [...place, 'of', index], level + 1)));
 }
 
-/** Everything that is wrong with a would-be sweep. With no problem, the value is a `Sweep` that can be scanned. */
+/** Everything that is wrong with a would-be sweep. With nothing but doubts, the value is a `Sweep` that can be scanned. */
 export function sweepProblems(value: unknown): Problem[] {
   if (!isRecord(value)) return problemsAgainst(keysSchema, value, []);
   if (typeof value.version === 'number' && value.version > SWEEP_VERSION) {
@@ -204,15 +205,17 @@ export function formatProblem({ place, message }: Problem): string {
 
 const PROBLEMS_SHOWN = 5;
 
+const errorsIn = (value: unknown): Problem[] => sweepProblems(value).filter(({ isDoubt }) => !isDoubt);
+
 /** Throws a `ValueError` that has a line for each problem. */
 export function checkSweep(value: unknown): Sweep {
-  const problems = sweepProblems(value);
+  const problems = errorsIn(value);
   if (problems.length === 0) return value as Sweep;
   const more = problems.length > PROBLEMS_SHOWN ? [`and ${problems.length - PROBLEMS_SHOWN} more`] : [];
   throw new ValueError([...problems.slice(0, PROBLEMS_SHOWN).map(formatProblem), ...more].join('\n'));
 }
 
-export const sweepSchema = z.custom<Sweep>((value) => sweepProblems(value).length === 0);
+export const sweepSchema = z.custom<Sweep>((value) => errorsIn(value).length === 0);
 
 /** A sweep as the builder may hold it: whole in shape, but perhaps unfinished. */
 export const draftSchema = z.object({

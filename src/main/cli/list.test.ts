@@ -37,6 +37,16 @@ const sweepFile = (content) => join(tempTree({ 'a.sweep.json': content }), 'a.sw
 const withSweep = (sweep) => ['--sweep', sweepFile(JSON.stringify({ version: 1, ...sweep }))];
 const recordsOf = ({ lines }) => lines.map((line) => JSON.parse(line));
 
+test('a rule that can never be true is valid, and gets a warning', async () => {
+  const files = { rule: 'none', of: [{ rule: 'size', atLeast: 5, below: 5 }] };
+  const root = tempTree({ a: '' });
+  expect(await run(['list', root, ...withSweep({ files })])).toMatchObject({
+    status: 0,
+    lines: [join(root, 'a')],
+    stderr: expect.stringContaining('warning: files.of[0].below: no size is'),
+  });
+});
+
 describe('output', () => {
   test('is one absolute real path a line, for folders given in any way', async () => {
     const root = tempTree({ 'a/1': '', 'a/b/2': '', '-dash/3': '', 'list/4': '', link: { link: 'a' } });

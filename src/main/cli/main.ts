@@ -12,8 +12,10 @@ type OpenWindow = (args: string[]) => Promise<number>;
 async function sweepOf(selection: Selection) {
   if (selection.sweepFile === undefined && selection.recipe === undefined) return LIST_EVERYTHING;
   // The parser and the schema are the largest imports, so they load while the threads start.
-  const { selectedSweep } = await import('./selected-sweep');
-  return (await selectedSweep(selection, join(__dirname, '../../resources')))?.sweep ?? LIST_EVERYTHING;
+  const { selectedSweep, doubtsAbout } = await import('./selected-sweep');
+  const sweep = (await selectedSweep(selection, join(__dirname, '../../resources')))?.sweep ?? LIST_EVERYTHING;
+  for (const doubt of doubtsAbout(sweep)) warn(`warning: ${doubt}`);
+  return sweep;
 }
 
 async function runList(command: Extract<Command, { kind: 'list' }>, pool: WorkerPool): Promise<number> {

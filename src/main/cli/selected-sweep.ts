@@ -1,4 +1,6 @@
 import type { Draft } from '../../shared/library';
+import type { Sweep } from '../../shared/sweep';
+import { formatProblem, sweepProblems } from '../../shared/sweep-check';
 import { readRecipe } from '../library/recipes';
 import { readSweepFile } from '../library/sweep-file';
 import type { Selection } from './arguments';
@@ -10,3 +12,6 @@ export async function selectedSweep({ sweepFile, recipe }: Selection, resources:
   const { id, sweep } = await readRecipe(resources, recipe);
   return { sweep, origin: { kind: 'recipe', id } };
 }
+
+/** A line for each rule of a valid sweep that can never be true. */
+export const doubtsAbout = (sweep: Sweep): string[] => sweepProblems(sweep).map(formatProblem);

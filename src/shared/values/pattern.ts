@@ -1,6 +1,6 @@
 import type { MatchKind } from '../sweep';
 import { escapeRegex, globSource } from './glob';
-import { quote, ValueError } from './value-error';
+import { NeverTrueError, quote, ValueError } from './value-error';
 
 // Nothing below U+0300 changes under NFC, and asking first is much cheaper than normalising.
 const MAY_CHANGE_IN_NFC = /[\u0300-\uffff]/;
@@ -25,19 +25,19 @@ export function parsePattern(match: MatchKind, value: string, caseSensitive = fa
   }
 }
 
-/** Also refuses a value whose slashes keep it from ever matching: in a `none` group it would protect nothing. */
+/** Also objects to a value whose slashes keep it from ever matching: in a `none` group it would protect nothing. */
 export function checkPattern(subject: 'name' | 'path', match: MatchKind, value: string): void {
   parsePattern(match, value);
   if (match === 'regex') return;
   if (subject === 'name') {
     if (!(match === 'glob' ? value.replace(/^\*\*\//, '') : value).includes('/')) return;
-    throw new ValueError(`${quote(value)} has a /, which no name has; a path rule can match folders`);
+    throw new NeverTrueError(`${quote(value)} has a /, which no name has; a path rule can match folders`);
   }
   if (match !== 'endsWith' && match !== 'contains' && /^(\.{0,2}\/|[a-z]:\\)/i.test(value)) {
-    throw new ValueError(`${quote(value)} cannot match: write the path below the start folder, as in Photos/2024`);
+    throw new NeverTrueError(`${quote(value)} cannot match: write the path below the start folder, as in Photos/2024`);
   }
   if (match !== 'startsWith' && match !== 'contains' && value.endsWith('/')) {
-    throw new ValueError(`${quote(value)} cannot match: leave out the last /`);
+    throw new NeverTrueError(`${quote(value)} cannot match: leave out the last /`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { quote, ValueError } from './value-error';
+import { NeverTrueError, quote, ValueError } from './value-error';
 
 const SIZE = /^(\d+(?:[.,]\d+)?|[.,]\d+) ?(?:([kmgt])(i?)(?:b|bytes?)?|(kilo|mega|giga|tera)?bytes?|b)?$/;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
@@ -36,7 +36,7 @@ export function parseSize(value: string | number): number {
 
 export function checkSizes(atLeast: string | number, below: string | number): void {
   if (parseSize(atLeast) < parseSize(below)) return;
-  throw new ValueError(`no size is at least ${quote(atLeast)} and below ${quote(below)}`);
+  throw new NeverTrueError(`no size is at least ${quote(atLeast)} and below ${quote(below)}`);
 }
 
 export function formatSize(bytes: number): string {

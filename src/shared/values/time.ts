@@ -1,4 +1,4 @@
-import { quote, ValueError } from './value-error';
+import { NeverTrueError, quote, ValueError } from './value-error';
 
 export const DAY = 86_400_000;
 const AVERAGE_MONTH = 30.436875 * DAY;
@@ -37,7 +37,7 @@ export function parseTime(value: string, now: number): number {
 /** The answer never depends on the clock, so that a sweep that was valid when it was saved stays valid. */
 export function checkPeriod(since: string, before: string): void {
   if (isSpan(since) !== isSpan(before) || parseTime(since, 0) < parseTime(before, 0)) return;
-  throw new ValueError(`nothing is both newer than ${quote(since)} and older than ${quote(before)}`);
+  throw new NeverTrueError(`nothing is both newer than ${quote(since)} and older than ${quote(before)}`);
 }
 
 function spanBack(value: string, digits: string, unit: string, now: number): number {

@@ -2,7 +2,6 @@ import { chmodSync, linkSync, lstatSync, lutimesSync, mkdirSync, symlinkSync, wr
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { TRAITS } from '../../../shared/sweep';
-import { sweepProblems } from '../../../shared/sweep-check';
 import { SAMPLES } from '../../content/testing/samples';
 
 const pick = <T>(...values: T[]) => fc.constantFrom(...values);
@@ -77,12 +76,10 @@ function range(rule, low, high, values) {
   );
 }
 
-const isValid = (files) => sweepProblems({ version: 1, files }).length === 0;
-
 function textRules(rule, plain, globs) {
   const of = (match, values) => fc.record({ rule: pick(rule), match, values, caseSensitive: fc.boolean() });
   return fc.oneof(
-    of(pick('is', 'startsWith', 'endsWith', 'contains'), some(...plain)).filter(isValid),
+    of(pick('is', 'startsWith', 'endsWith', 'contains'), some(...plain)),
     of(pick('glob'), some(...globs)),
     of(pick('regex'), some('^[a-x]', 'b$', '\\.\\w{3}$', 'f\u00e9', 'a/')),
   );
