@@ -101,7 +101,11 @@ const jobs = {
     line(own.name, `${each.toFixed(1)} µs a file, ${own.seconds.toFixed(2)} s in all`);
     if (!other) return;
     const theirs = paths(other.output).filter((_path, at, fields) => fields[at + 1] === 'image/png');
-    const agreement = checkAgreement('file', paths(own.output).filter((path) => sample.has(path)), theirs);
+    const agreement = checkAgreement(
+      'file',
+      paths(own.output).filter((path) => sample.has(path)),
+      theirs,
+    );
     line(other.name, `${((other.seconds / sample.size) * 1e6).toFixed(1)} µs a file, ${agreement} in its sample`);
     verdict('faster by', ((other.seconds / sample.size) * 1e6) / each, '×', { atLeast: 15 });
   },

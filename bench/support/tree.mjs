@@ -1,10 +1,21 @@
-import { closeSync, existsSync, ftruncateSync, mkdirSync, openSync, symlinkSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  ftruncateSync,
+  mkdirSync,
+  openSync,
+  symlinkSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export const PARTS = 10;
 
-const WORDS = 'index main test util data cache image report draft module config photo build notes Icon LICENSE'.split(' ');
+const WORDS = 'index main test util data cache image report draft module config photo build notes Icon LICENSE'.split(
+  ' ',
+);
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const PNG = latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x10\0\0\0\x10\x08\x02\0\0\0');
 const TEXT = latin1('// Some ordinary text, as most small files hold.\n');
@@ -41,8 +52,10 @@ function writePart(root, entries, seed, hasContent) {
   mkdirSync(root, { recursive: true });
   const folders = [root];
   let last = null;
-  for (let made = 1; made < entries; ) {
-    const folder = join(pick(folders), `${pick(WORDS)}-${made++}`);
+  for (let made = 1; made < entries;) {
+    // The shorter of two parents keeps paths at about ten parts, which is the mean on a Debian system.
+    const [one, other] = [pick(folders), pick(folders)];
+    const folder = join(one.length < other.length ? one : other, `${pick(WORDS)}-${made++}`);
     mkdirSync(folder);
     folders.push(folder);
     for (let left = Math.floor(logNormal(3, 1.5)); left > 0 && made < entries; left--) {
