@@ -27,6 +27,7 @@ function Leaf({ block, ...box }: Tile) {
       type="button"
       className="block"
       data-category={block.category}
+      data-part={block.part}
       style={box}
       aria-label={label}
       title={label}

@@ -105,7 +105,12 @@ export function DetailsPane({ scanId, row }: { scanId: number; row: ResultRow })
         <dt>Modified</dt>
         <dd>{formatDate(row.modified)}</dd>
         <dt>Path</dt>
-        <dd className="selectable full-path">{details && visible(details.path)}</dd>
+        <dd className="selectable full-path">
+          {details &&
+            visible(details.path)
+              .split(/(?<=[/\\])/)
+              .map((part, at) => <span key={at}>{part}</span>)}
+        </dd>
       </dl>
       {details?.facts.preview && <PreviewBox key={id} preview={details.facts.preview} />}
       {details && details.facts.bytes.length > 0 && <FirstBytes facts={details.facts} />}
