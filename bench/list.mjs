@@ -32,7 +32,7 @@ function checkAgreement(name, ours, theirs) {
 function race(commands) {
   const runners = Object.entries(commands).flatMap(([name, command]) => {
     if (!command) line(name, 'not installed');
-    return command ? { name, command, output: timed(command).output, times: [] } : [];
+    return command ? { name, command, output: timed(command).read(), times: [] } : [];
   });
   for (let round = 0; round < Number(values.runs); round++) {
     for (const { command, times } of runners) times.push(timed(command).seconds);
@@ -91,7 +91,7 @@ const jobs = {
   },
   // `file` would take many minutes on the whole tree, so it gets an even sample, with the walk done for it.
   type() {
-    const all = paths(timed(listCommand(folder, regularFiles(true))).output).sort();
+    const all = paths(timed(listCommand(folder, regularFiles(true))).read()).sort();
     const sample = new Set(all.filter((_path, at) => at % Math.ceil(all.length / FILE_SAMPLE) === 0));
     const list = join(SCRATCH, 'sample');
     writeFileSync(list, [...sample].join('\0'), 'latin1');

@@ -23,7 +23,7 @@ export function listCommand(folder, sweep, format = '-0') {
   return [process.execPath, script, 'list', folder, '--sweep', sweepFile(sweep), format];
 }
 
-/** Times a whole process that writes to a file. The output is read as Latin-1, which keeps every byte. */
+/** Times a whole process that writes to a file. `read` gives the output until the next run, as Latin-1, which keeps every byte. */
 export function timed([command, ...args]) {
   const path = join(SCRATCH, 'output');
   const output = openSync(path, 'w');
@@ -32,7 +32,7 @@ export function timed([command, ...args]) {
   const seconds = (performance.now() - began) / 1000;
   closeSync(output);
   if (error) throw error;
-  return { seconds, output: readFileSync(path, 'latin1') };
+  return { seconds, read: () => readFileSync(path, 'latin1') };
 }
 
 /** The peak memory, in MB, of a process whose output is read at that many bytes a second. Linux only. */

@@ -81,7 +81,7 @@ export function makeMessyHome(home) {
     ['blog', 2.6, 800],
     ['dashboard', 3.4, 6],
   ]) {
-    text(`Projects/${project}/package.json`, '{ "private": true }', days);
+    text(`Projects/${project}/package.json`, `{ "name": "${project}" }`, days);
     text(`Projects/${project}/src/index.js`, `console.log('${project}');`, days);
     text(`Projects/${project}/.git/HEAD`, 'ref: refs/heads/main', days);
     series(`Projects/${project}/node_modules`, 110, (n) => `library-${n}/index.js`, size * MB, days);

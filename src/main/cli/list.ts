@@ -1,7 +1,7 @@
 import type { ScanEnd } from '../../shared/scan';
-import { formatHeader, formatRows, type OutputFormat } from '../results/format-rows';
+import { formatHeader, formatPaths, formatRows, type OutputFormat } from '../results/format-rows';
 import type { ScanTerms } from '../scan/protocol';
-import { rowsOf } from '../scan/rows';
+import { pathsOf, rowsOf } from '../scan/rows';
 import { Scan } from '../scan/scan';
 import type { WorkerPool } from '../scan/worker-pool';
 import { errorCode, reasonOf } from '../walker/fs-error';
@@ -34,11 +34,12 @@ export async function list(pool: WorkerPool, terms: ScanTerms, format: OutputFor
   });
   process.once('SIGINT', () => endEarly(EXIT.interrupted));
 
+  const isTable = format === 'json' || format === 'csv';
   void write(formatHeader(format));
   const scan = new Scan(pool, {
     terms,
-    detail: format === 'json' || format === 'csv' ? 'type' : 'path',
-    onRows: (rows) => write(formatRows(rowsOf(rows), format)),
+    detail: isTable ? 'type' : 'path',
+    onRows: (rows) => write(isTable ? formatRows(rowsOf(rows), format) : formatPaths(pathsOf(rows), format)),
     onSkipped({ path, reason, deliberate }) {
       isComplete &&= deliberate;
       warn(`skipped ${path}: ${reason}`);

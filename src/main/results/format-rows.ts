@@ -26,14 +26,19 @@ export function formatHeader(format: OutputFormat): Buffer {
   return Buffer.from(format === 'csv' ? `${COLUMNS.join(',')}\r\n` : '');
 }
 
+export function formatPaths(paths: string[], format: OutputFormat): Buffer {
+  return encodePath([...paths, ''].join(format === 'null-separated' ? '\0' : '\n'));
+}
+
 /** Rows as the command line prints them, and as the window exports them. */
 export function formatRows(rows: Row[], format: OutputFormat): Buffer {
   switch (format) {
     case 'lines':
-    case 'null-separated': {
-      const end = format === 'lines' ? '\n' : '\0';
-      return encodePath(rows.map(({ folder, name }) => childPath(folder, name) + end).join(''));
-    }
+    case 'null-separated':
+      return formatPaths(
+        rows.map(({ folder, name }) => childPath(folder, name)),
+        format,
+      );
     case 'json':
       return Buffer.from(rows.map((row) => `${JSON.stringify(recordOf(row))}\n`).join(''));
     case 'csv':

@@ -1,5 +1,6 @@
 import { CONTENT_TYPES, type TypeId } from '../../shared/content-types';
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
+import { childPath } from '../walker/path-relations';
 
 /** One result. Rows are stored and sent as columns; this form exists only in passing. */
 export interface Row {
@@ -78,12 +79,19 @@ export interface RowBatch {
   columns: Columns;
 }
 
-export function rowsOf({ count, folders, names, columns }: RowBatch): Row[] {
-  return Array.from({ length: count }, (_, index) => {
-    const name = names.slice(columns.nameEnd[index - 1] ?? 0, columns.nameEnd[index]);
-    return readRow(columns, index, folders[columns.folder[index]!]!, name);
-  });
+function mapBatch<T>(batch: RowBatch, make: (folder: string, name: string, index: number) => T): T[] {
+  const { folder, nameEnd } = batch.columns;
+  const made: T[] = [];
+  for (let index = 0, start = 0; index < batch.count; start = nameEnd[index++]!) {
+    made.push(make(batch.folders[folder[index]!]!, batch.names.slice(start, nameEnd[index]), index));
+  }
+  return made;
 }
+
+export const rowsOf = (batch: RowBatch): Row[] =>
+  mapBatch(batch, (folder, name, index) => readRow(batch.columns, index, folder, name));
+
+export const pathsOf = (batch: RowBatch): string[] => mapBatch(batch, (folder, name) => childPath(folder, name));
 
 export class RowBatchBuilder {
   private columns = allocateColumns(64);
