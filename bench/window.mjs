@@ -47,7 +47,7 @@ async function oneRun() {
   const figures = { launch: launchMs };
   const idle = await memoryOf(app);
   const stalls = {};
-  const memory = [];
+  const memory = {};
   async function step(name, work = () => time(name)) {
     await app.evaluate(watchMainStalls);
     await time('longestStall');
@@ -55,7 +55,7 @@ async function oneRun() {
     // Work that a step leaves behind, such as the last sort after a scan, counts as its own.
     await page.waitForTimeout(1000);
     stalls[name] = [await app.evaluate(watchMainStalls), await time('longestStall')];
-    memory.push((await memoryOf(app)) - idle);
+    memory[name] = (await memoryOf(app)) - idle;
     Object.assign(figures, typeof result === 'number' ? { [name]: result } : result);
   }
 
@@ -77,7 +77,7 @@ async function oneRun() {
   for (const [name, sweep] of Object.entries({ list: EVERY_NAME, fewList: FEW_NAMES, statList: WITH_STAT })) {
     figures[name] = timed(listCommand(folder, sweep)).seconds * 1000;
   }
-  return { ...figures, stalls, memory: Math.max(...memory) };
+  return { ...figures, stalls, memory, mostMemory: Math.max(...Object.values(memory)) };
 }
 
 timed(listCommand(folder, WITH_STAT));
@@ -106,9 +106,12 @@ for (const [label, name, atMost] of [
 ]) {
   verdict(label, of(name), 'ms', { atMost });
 }
-verdict('most memory above the idle window', of('memory'), 'MB', { atMost: 250 });
-console.log('\nlongest stall of main and of the renderer');
+verdict('most memory above the idle window', of('mostMemory'), 'MB', { atMost: 250 });
+console.log('\nfor each step: memory after it, and the longest stall of main and of the renderer');
 for (const name of Object.keys(runs[0].stalls)) {
   const [main, renderer] = [0, 1].map((side) => median(runs.map(({ stalls }) => stalls[name][side])));
-  verdict(`${name}: ${main.toFixed(0)} and ${renderer.toFixed(0)}`, Math.max(main, renderer), 'ms', { atMost: 100 });
+  const megabytes = median(runs.map(({ memory }) => memory[name])).toFixed(0);
+  verdict(`${name}: ${megabytes} MB, ${main.toFixed(0)} and ${renderer.toFixed(0)}`, Math.max(main, renderer), 'ms', {
+    atMost: 100,
+  });
 }

@@ -41,6 +41,7 @@ export function setupDesktop(services: Services, first: Launch): (launch: Launch
       // The threads start once the window is up, long before anyone can press Scan.
       setTimeout(() => {
         services.scanPool.warm();
+        services.inspectionPool.warm();
         markListening();
         // Reading History also clears up after an action that a crash cut short.
         if (opened) services.actions.history().catch((error) => log('History could not be read', error));

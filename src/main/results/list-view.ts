@@ -1,4 +1,5 @@
 import type { View } from '../../shared/results';
+import { freeMemory } from '../scan/free-memory';
 import { Pacer } from '../scan/pacer';
 import { grown } from '../scan/row-table';
 import { narrowing, type RowTest } from './narrow';
@@ -101,6 +102,8 @@ export class ListView {
     if (this.sorted?.key === key && this.sorted.ids.length === results.table.count) return this.sorted.ids;
     if (view.sort === 'type') await this.hooks.identifyAll(signal);
     const ids = await sortRows(results.table, view, pacer);
+    signal.throwIfAborted();
+    if (this.sorted) freeMemory(this.sorted.ids);
     this.sorted = { key, ids };
     return ids;
   }
@@ -117,5 +120,6 @@ async function keepShown(sorted: Uint32Array, shows: RowTest, pacer: Pacer): Pro
   await pacer.ranges(sorted.length, (from, to) => {
     for (let at = from; at < to; at++) if (isShown[sorted[at]!]) order[length++] = sorted[at]!;
   });
+  freeMemory(isShown);
   return order.subarray(0, length);
 }

@@ -35,7 +35,7 @@ export class ResultSet {
 
   /** For a row with hard links, a number from 1 that all the links to its file share. */
   private fileNumber = new Uint32Array(0);
-  private readonly fileNumbers = new Map<bigint, Map<number | bigint, number>>();
+  private readonly fileNumbers = new Map<number, Map<number | bigint, number>>();
   private linkedFiles = 0;
   private countedFiles = new Uint8Array(0);
 

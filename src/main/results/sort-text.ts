@@ -1,3 +1,4 @@
+import { freeMemory } from '../scan/free-memory';
 import type { Pacer } from '../scan/pacer';
 import { allIds } from '../scan/sort-ids';
 
@@ -59,6 +60,7 @@ class SortKeys {
     if (this.length + more <= this.bytes.length) return;
     const larger = new Uint8Array((this.length + more) * 2);
     larger.set(this.bytes);
+    freeMemory(this.bytes);
     this.bytes = larger;
   }
 }
@@ -113,5 +115,6 @@ export async function sortByText(count: number, textOf: (id: number) => string, 
     else deal(start, end);
     ids.set(spare.subarray(start, end), start);
   }
+  freeMemory(bytes, starts, spare, digits);
   return ids;
 }

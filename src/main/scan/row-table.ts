@@ -1,6 +1,6 @@
 import { RESULT_CAPACITY } from '../../shared/scan';
 import { childPath } from '../walker/path-relations';
-import { allocateColumns, copyColumns, readRow, type Row, type RowBatch } from './rows';
+import { allocateColumns, copyColumns, positionIn, readRow, type Row, type RowBatch } from './rows';
 
 /** A longer copy of a column, when it cannot hold `count` values. Pages that are never written cost no memory. */
 export function grown<T extends Uint8Array | Uint32Array>(column: T, count: number): T {
@@ -22,6 +22,7 @@ export class RowTable {
   columns = allocateColumns(0);
   /** What the `folder` column points into. */
   readonly folders: string[] = [];
+  readonly devices: bigint[] = [];
 
   private readonly folderIds = new Map<string, number>();
   private readonly joinedNames: string[] = [];
@@ -35,8 +36,12 @@ export class RowTable {
     }
     copyColumns(batch.columns, batch.count, this.columns, first);
     const ids = batch.folders.map((path) => this.folderId(path));
-    const { folder } = this.columns;
-    for (let id = first; id < this.count; id++) folder[id] = ids[folder[id]!]!;
+    const devices = batch.devices.map((number) => positionIn(this.devices, number));
+    const { folder, device } = this.columns;
+    for (let id = first; id < this.count; id++) {
+      folder[id] = ids[folder[id]!]!;
+      if (devices[device[id]!] !== device[id]) device[id] = devices[device[id]!]!;
+    }
     this.batchOfRow = grown(this.batchOfRow, this.count).fill(this.joinedNames.length, first, this.count);
     this.joinedNames.push(batch.names);
   }
@@ -56,7 +61,7 @@ export class RowTable {
   }
 
   row(id: number): Row {
-    return readRow(this.columns, id, this.folder(id), this.name(id));
+    return readRow(this, id, this.folder(id), this.name(id));
   }
 
   /** The position of a path in `folders`, where it is added if it is new. */

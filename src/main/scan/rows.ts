@@ -28,7 +28,8 @@ export function allocateColumns(capacity: number) {
     kind: new Uint8Array(capacity),
     size: new Float64Array(capacity),
     modified: new Float64Array(capacity),
-    device: new BigUint64Array(capacity),
+    /** A position in `devices`. */
+    device: new Uint16Array(capacity),
     inode: new BigUint64Array(capacity),
     hasHardLinks: new Uint8Array(capacity),
     fingerprint: new Float64Array(capacity),
@@ -38,8 +39,8 @@ export function allocateColumns(capacity: number) {
 }
 export type Columns = ReturnType<typeof allocateColumns>;
 
-/** Most scans never use these, and a column that is not written takes no memory. */
-const MOSTLY_ZERO: (keyof Columns)[] = ['fingerprint', 'group'];
+/** In most scans these hold only zeros, and a column that is not written takes no memory. */
+const MOSTLY_ZERO: (keyof Columns)[] = ['device', 'hasHardLinks', 'fingerprint', 'group'];
 
 /** Copies into a part of `to` that is still zero. */
 export function copyColumns(from: Columns, count: number, to: Columns, at = 0): Columns {
@@ -54,14 +55,25 @@ export function copyColumns(from: Columns, count: number, to: Columns, at = 0): 
 /** What the codes in the `type` column stand for. */
 export const TYPE_CODES: readonly Row['type'][] = [undefined, null, ...CONTENT_TYPES.map(({ id }) => id)];
 
-export function readRow(columns: Columns, index: number, folder: string, name: string): Row {
+/** The position of a value in a short list, where it is added if it is new. */
+export function positionIn<T>(list: T[], value: T): number {
+  const position = list.indexOf(value);
+  return position < 0 ? list.push(value) - 1 : position;
+}
+
+export function readRow(
+  { columns, devices }: Pick<RowBatch, 'columns' | 'devices'>,
+  index: number,
+  folder: string,
+  name: string,
+): Row {
   return {
     folder,
     name,
     kind: ITEM_KINDS[columns.kind[index]!]!,
     size: columns.size[index]!,
     modified: columns.modified[index]!,
-    device: columns.device[index]!,
+    device: devices[columns.device[index]!]!,
     inode: columns.inode[index]!,
     hasHardLinks: columns.hasHardLinks[index] === 1,
     fingerprint: columns.fingerprint[index]!,
@@ -74,6 +86,7 @@ export interface RowBatch {
   count: number;
   /** What the `folder` column points into. */
   folders: string[];
+  devices: bigint[];
   /** All the names, joined. */
   names: string;
   columns: Columns;
@@ -89,13 +102,14 @@ function mapBatch<T>(batch: RowBatch, make: (folder: string, name: string, index
 }
 
 export const rowsOf = (batch: RowBatch): Row[] =>
-  mapBatch(batch, (folder, name, index) => readRow(batch.columns, index, folder, name));
+  mapBatch(batch, (folder, name, index) => readRow(batch, index, folder, name));
 
 export const pathsOf = (batch: RowBatch): string[] => mapBatch(batch, (folder, name) => childPath(folder, name));
 
 export class RowBatchBuilder {
   private columns = allocateColumns(64);
   private folders: string[] = [];
+  private readonly devices: bigint[] = [];
   private names: string[] = [];
   private nameEnd = 0;
 
@@ -114,7 +128,7 @@ export class RowBatchBuilder {
     columns.kind[index] = ITEM_KINDS.indexOf(row.kind);
     columns.size[index] = row.size;
     columns.modified[index] = row.modified;
-    columns.device[index] = row.device;
+    columns.device[index] = positionIn(this.devices, row.device);
     columns.inode[index] = row.inode;
     columns.hasHardLinks[index] = Number(row.hasHardLinks);
     columns.fingerprint[index] = row.fingerprint;
@@ -128,6 +142,7 @@ export class RowBatchBuilder {
     const batch = {
       count,
       folders,
+      devices: [...this.devices],
       names: this.names.join(''),
       columns: copyColumns(this.columns, count, allocateColumns(count)),
     };

@@ -7,7 +7,7 @@ const GROUPS = 5;
 const SLOTS = 6;
 
 /** Workers wait once this many batches are unread, which keeps memory flat behind a slow reader. */
-const MAX_UNREAD_BATCHES = 16;
+const MAX_UNREAD_BATCHES = 6;
 
 /** The few integers that all the threads of one scan share. */
 export class ScanControl {

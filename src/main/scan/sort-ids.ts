@@ -1,3 +1,4 @@
+import { freeMemory } from './free-memory';
 import type { Pacer } from './pacer';
 
 const DIGIT_BITS = 13;
@@ -5,7 +6,7 @@ const BUCKETS = 2 ** DIGIT_BITS;
 
 /**
  * Row ids in rising order of a whole number from 0 to 2^53, with ties in their given order. It is a radix sort,
- * because that is linear and can pause anywhere. `ids` is used as working space.
+ * because that is linear and can pause anywhere. `ids` is used up.
  */
 export async function sortIds(ids: Uint32Array, keyOf: (id: number) => number, pacer: Pacer): Promise<Uint32Array> {
   let source = ids;
@@ -34,6 +35,7 @@ export async function sortIds(ids: Uint32Array, keyOf: (id: number) => number, p
     });
     [source, target] = [target, source];
   }
+  freeMemory(target, digits);
   return source;
 }
 

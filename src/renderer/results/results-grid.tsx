@@ -27,6 +27,8 @@ export function ResultsGrid() {
   const [menu, setMenu] = useState<RowMenuTarget | null>(null);
   /** The row from which a shift-click extends. */
   const anchor = useRef<number | null>(null);
+  /** A sort during a scan can put another row under the pointer between press and release. */
+  const pressed = useRef<number>(undefined);
   const keyQueue = useRef(Promise.resolve());
 
   const toTop = useEffectEvent(() => reveal(0));
@@ -45,7 +47,9 @@ export function ResultsGrid() {
 
   const onClick = (event: MouseEvent): void => {
     const { row, position = 0, isOnTick } = hit(event) ?? {};
-    if (!row) return;
+    const wasPressed = (pressed.current ?? row?.id) === row?.id;
+    pressed.current = undefined;
+    if (!row || !wasPressed) return;
     element.current?.focus();
     if (event.shiftKey) setTicked(row, !(isOnTick && isTicked(row)), anchor.current ?? row.id);
     else if (isOnTick || event.ctrlKey || event.metaKey) setTicked(row, !isTicked(row));
@@ -112,6 +116,7 @@ export function ResultsGrid() {
         tabIndex={0}
         onScroll={onScroll}
         onKeyDown={onKeyDown}
+        onPointerDown={(event) => (pressed.current = hit(event)?.row.id)}
         onClick={onClick}
         onContextMenu={onContextMenu}
         onDoubleClick={(event) => {
@@ -124,7 +129,8 @@ export function ResultsGrid() {
           <div role="rowgroup" className="rows" style={{ height }}>
             {page?.rows.map((row, at) => (
               <Row
-                key={row.id}
+                // By slot, so that scrolling fills the same elements again instead of making new ones.
+                key={(page.from + at) % page.rows.length}
                 row={row}
                 position={page.from + at}
                 top={topOf(page.from + at)}

@@ -1,0 +1,37 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { RowTable } from './row-table';
+import { RowBatchBuilder, rowsOf } from './rows';
+
+const anyRow = fc.record(
+  {
+    folder: fc.constantFrom('/', '/a', '/a/b'),
+    name: fc.string({ unit: 'binary', minLength: 1 }),
+    kind: fc.constantFrom('file', 'folder', 'link', 'other'),
+    size: fc.maxSafeNat(),
+    modified: fc.integer(),
+    device: fc.constantFrom(0n, 7n, 2n ** 64n - 1n),
+    inode: fc.bigInt(0n, 2n ** 64n - 1n),
+    hasHardLinks: fc.boolean(),
+    fingerprint: fc.nat(1),
+    type: fc.constantFrom(undefined, null, 'png'),
+    group: fc.nat(1),
+  },
+  { noNullPrototype: true },
+);
+
+test('rows come back exactly as they went in, from the batches of several threads', () => {
+  const batches = fc.array(fc.array(anyRow, { maxLength: 80, size: 'max' }), { maxLength: 6 });
+  const property = fc.property(batches, (lists) => {
+    const builders = [new RowBatchBuilder(), new RowBatchBuilder()];
+    const table = new RowTable();
+    for (const [at, rows] of lists.entries()) {
+      for (const row of rows) builders[at % 2].add(row);
+      const batch = builders[at % 2].take();
+      expect(rowsOf(batch)).toEqual(rows);
+      table.append(batch);
+    }
+    expect(Array.from({ length: table.count }, (_, id) => table.row(id))).toEqual(lists.flat());
+  });
+  fc.assert(property, { seed: 1, numRuns: 40 });
+});
