@@ -1,11 +1,15 @@
 import { dialog, type BrowserWindow } from 'electron';
 import type { ActionKind, ActionProgress, ActionRequest, Receipt, Review } from '../../shared/actions';
 import type { Activity } from '../../shared/ipc';
+import { formatCount } from '../../shared/text';
 import type { ActionService } from '../actions/action-service';
 import type { CurrentScan } from './current-scan';
 import { send } from './ipc';
 import { log } from './log';
 import { showProgress } from './task-bar';
+
+/** A plan takes about 500 bytes an item, and Electron gives all threads 4 GB of heap between them. */
+const MAX_ITEMS = 2_000_000;
 
 type Work = (onProgress: (progress: ActionProgress) => void) => Promise<{ receipt: Receipt; ids: Uint32Array }>;
 
@@ -28,6 +32,9 @@ export class CurrentAction {
   async review(scanId: number, request: ActionRequest): Promise<Review> {
     const session = this.scans.get(scanId);
     if (!session.summary.end) throw new Error('Wait for the scan to end, or cancel it');
+    if (session.summary.ticked.count > MAX_ITEMS) {
+      throw new Error(`One action takes at most ${formatCount(MAX_ITEMS)} items. Tick fewer, or list whole folders.`);
+    }
     const review = await this.actions.review(request, session.terms.startFolders, await session.tickedItems());
     this.reviewed = { planId: review.planId, scanId, kind: request.kind };
     return review;

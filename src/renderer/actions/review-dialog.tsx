@@ -72,7 +72,12 @@ export function ReviewDialog({ kind }: { kind: ActionKind }) {
       }
     >
       {(kind === 'move' || kind === 'copy') && <DestinationForm placement={placement} onChange={setPlacement} />}
-      {isChecking && <ProgressBar label="Checking the ticked items" share={null} />}
+      {isChecking && (
+        <>
+          <ProgressBar label="Review" share={null} />
+          <p className="muted">Checking each ticked item…</p>
+        </>
+      )}
       {problem && <Callout tone="warning">{problem}</Callout>}
       {review && <ReviewFacts review={review} />}
     </Dialog>
