@@ -50,7 +50,7 @@ test('scan, tick, trash, restart, undo', async ({ start, files, home }) => {
 
   const { page } = await start();
   await button(page, 'History').click();
-  await expect(history(page)).toContainText('Moved 2 items to the Trash');
+  await expect(history(page)).toContainText(/Moved 2 items to the Trash.*x\.txt, x\.txt/);
   await button(page, 'Undo').click();
   await expect(history(page)).toContainText('Undone');
   for (const [name, content] of Object.entries(TREE)) expect(readFileSync(join(folder, name), 'utf8')).toBe(content);

@@ -12,7 +12,6 @@ import {
   pickFromMenu,
   pickInDialog,
   runRecipe,
-  scan,
   selectAll,
   sidebar,
   status,
@@ -55,7 +54,7 @@ test('from the first screen through duplicates to an undone sweep', async ({ sta
   const { app, page } = await start();
   await button(page, 'Duplicates').click();
   await drop(page, folder);
-  await scan(page);
+  await expect(status(page)).toHaveText(/^Finished/);
   await expect(page.getByText('2 groups of identical files. Keeping one of each wins 13 B')).toBeVisible();
 
   await selectAll(page).check();

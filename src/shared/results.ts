@@ -16,9 +16,9 @@ export type Category = (typeof CATEGORIES)[number];
 
 /** Each band reaches up to, and excludes, its `below`. */
 export const AGE_BANDS = [
-  { label: 'Past week', below: 7 * DAY },
-  { label: 'Past month', below: 30 * DAY },
-  { label: 'Past year', below: 365 * DAY },
+  { label: 'Under 7 days', below: 7 * DAY },
+  { label: '7 to 30 days', below: 30 * DAY },
+  { label: '1 to 12 months', below: 365 * DAY },
   { label: '1 to 3 years', below: 3 * 365 * DAY },
   { label: 'Over 3 years', below: Infinity },
 ];

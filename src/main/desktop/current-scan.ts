@@ -29,7 +29,9 @@ export class CurrentScan {
     });
     const startFolders = await Promise.race([resolveStartFolders(folders), aborted]);
 
-    const view = { ...(this.session?.summary.view ?? DEFAULT_VIEW), ...NOT_NARROWED };
+    // A sweep that is run again keeps its order. Another one starts with the largest first.
+    const last = this.session?.summary;
+    const view = last && last.sweep.name === sweep.name ? { ...last.view, ...NOT_NARROWED } : DEFAULT_VIEW;
     this.session?.dispose();
     const publish = (summary: ScanSummary): void => this.publish(summary);
     const terms = { sweep, startFolders, now: Date.now() };

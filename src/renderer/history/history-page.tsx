@@ -2,6 +2,7 @@ import './history.css';
 import { ArrowLeft, Copy, FolderInput, History, OctagonX, Trash2, Undo2 } from 'lucide-react';
 import { useId } from 'react';
 import type { HistoryEntry } from '../../shared/actions';
+import { formatCount, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { undo, useAction } from '../actions/action-store';
 import { ACTION_WORDS, items } from '../actions/action-words';
@@ -14,6 +15,7 @@ import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { EmptyState } from '../ui/empty-state';
 import { formatDate, shortPath } from '../ui/format';
+import { system } from '../ui/system';
 import { useLoaded } from '../ui/use-loaded';
 
 const ICONS = { trash: Trash2, move: FolderInput, copy: Copy, erase: OctagonX };
@@ -25,6 +27,16 @@ const STATE_BADGES: Record<HistoryEntry['state'], { text: string; tone: string }
   'partly-undone': { text: 'Partly undone', tone: 'warning' },
   undone: { text: 'Undone', tone: 'accent' },
 };
+
+const NAMES_SHOWN = 3;
+
+/** Enough to tell one action from another at a glance. */
+function namesOf({ paths, count }: HistoryEntry): string {
+  const names = paths
+    .slice(0, NAMES_SHOWN)
+    .map((path) => visible(path.split(system.platform === 'win32' ? '\\' : '/').at(-1) ?? path));
+  return names.join(', ') + (count > names.length ? ` and ${formatCount(count - names.length)} more` : '');
+}
 
 function Entry({ entry }: { entry: HistoryEntry }) {
   const { kind, count, destination, state } = entry;
@@ -41,7 +53,8 @@ function Entry({ entry }: { entry: HistoryEntry }) {
           {destination && ` to ${shortPath(destination)}`}{' '}
           {badge && <span className={`badge ${badge.tone}`}>{badge.text}</span>}
         </h2>
-        <PathGroup title={facts} count={count} paths={entry.paths} />
+        <p className="muted facts">{facts}</p>
+        {count > 0 && <PathGroup title={namesOf(entry)} count={count} paths={entry.paths} />}
       </div>
       {entry.undo === 'never' && <span className="muted">Cannot be undone</span>}
       {entry.undo === 'system' && <span className="muted">Restore from the system’s trash</span>}

@@ -12,9 +12,11 @@ interface LibraryState {
   saved: SavedSweep[];
   /** The open dialog that asks for a name: for the draft, or with `renamed` for a saved sweep. */
   naming: { renamed: SavedSweep | null } | null;
+  /** A recipe was picked before any folder, and runs as soon as one is added. */
+  awaitsFolder: boolean;
 }
 
-export const useLibrary = create<LibraryState>(() => ({ recipes: [], saved: [], naming: null }));
+export const useLibrary = create<LibraryState>(() => ({ recipes: [], saved: [], naming: null, awaitsFolder: false }));
 
 /** Whether a draft has rules that exist nowhere else. */
 export function isUnsaved({ sweep, origin }: Draft, { recipes, saved }: LibraryState): boolean {
@@ -30,6 +32,7 @@ export function switchDraft(draft: Draft): void {
     notify('Your unsaved rules were replaced.', { offer });
   }
   loadDraft(draft);
+  useLibrary.setState({ awaitsFolder: false });
   useShell.setState({ page: 'sweep', isSidebarOpen: false });
 }
 

@@ -41,6 +41,7 @@ const ICONS: Record<RecipeId, LucideIcon> = {
 function runRecipe({ id, sweep }: Recipe): void {
   switchDraft({ sweep, origin: { kind: 'recipe', id } });
   if (useFolders.getState().folders.length > 0) startScan();
+  else useLibrary.setState({ awaitsFolder: true });
 }
 
 function RecipeButton({

@@ -29,6 +29,10 @@ export function takeOpened({ folders, files, draft, saved, problems }: Opened): 
   addFolders(folders);
   if (folders.length > 0) useShell.setState({ page: 'sweep' });
   if (draft) switchDraft(draft);
+  if (folders.length > 0 && useLibrary.getState().awaitsFolder) {
+    useLibrary.setState({ awaitsFolder: false });
+    startScan();
+  }
   offerFolders(files);
   for (const problem of problems) notify(problem, { isProblem: true });
 }
