@@ -2,7 +2,6 @@
 
 export const SWEEP_VERSION = 1;
 
-export const GROUP_KINDS = ['all', 'any', 'none'] as const;
 export const MATCH_KINDS = ['is', 'startsWith', 'endsWith', 'contains', 'glob', 'regex'] as const;
 export const TRAITS = [
   'file',
@@ -21,7 +20,7 @@ export type MatchKind = (typeof MATCH_KINDS)[number];
 export type Trait = (typeof TRAITS)[number];
 
 export interface GroupRule {
-  rule: (typeof GROUP_KINDS)[number];
+  rule: 'all' | 'any' | 'none';
   of: Rule[];
 }
 export interface NameRule {

@@ -8,7 +8,7 @@ const TABLE_LIFE_MS = 250;
 
 export const HOLDS_MOUNT = 'Another disk is mounted inside it';
 
-export function parseMountPoints(mountInfo: string): string[] {
+function parseMountPoints(mountInfo: string): string[] {
   return mountInfo
     .split('\n')
     .flatMap((line) => line.split(' ')[4] ?? [])

@@ -28,7 +28,7 @@ const flags: Partial<typeof constants> = constants;
 const READ_FLAGS = constants.O_RDONLY | (flags.O_NONBLOCK ?? 0) | (flags.O_NOFOLLOW ?? 0);
 
 /** A file that has a size but no blocks lives in the cloud. Tiny files are exempt: they fit in their own record. */
-export function isCloudPlaceholder(stat: Pick<Stats, 'size' | 'blocks'>): boolean {
+function isCloudPlaceholder(stat: Pick<Stats, 'size' | 'blocks'>): boolean {
   return stat.blocks === 0 && stat.size > 1024;
 }
 

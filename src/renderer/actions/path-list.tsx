@@ -4,7 +4,7 @@ import { PathText } from '../ui/path-text';
 import { items } from './action-words';
 
 /** The first paths of `count` items. */
-export function PathList({ paths, count }: Pick<ReasonGroup, 'paths' | 'count'>) {
+function PathList({ paths, count }: Pick<ReasonGroup, 'paths' | 'count'>) {
   return (
     <ul className="path-list">
       {paths.map((path, at) => (

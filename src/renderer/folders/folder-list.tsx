@@ -3,15 +3,13 @@ import { chooseFolders } from '../shell/open';
 import { Button } from '../ui/button';
 import { shortPath } from '../ui/format';
 import { PathText } from '../ui/path-text';
+import { SideSection } from '../ui/side-section';
 import { removeFolder, useFolders } from './folders-store';
 
 export function FolderList() {
   const { folders } = useFolders();
   return (
-    <section aria-labelledby="folders-caption">
-      <h2 id="folders-caption" className="caption">
-        Folders
-      </h2>
+    <SideSection title="Folders">
       <ul>
         {folders.map((folder) => (
           <li key={folder} className="side-item">
@@ -30,6 +28,6 @@ export function FolderList() {
         <Plus />
         Add folder
       </button>
-    </section>
+    </SideSection>
   );
 }

@@ -20,6 +20,7 @@ import { useFolders } from '../folders/folders-store';
 import { startScan } from '../results/scan-store';
 import { useDraft } from '../rules/draft-store';
 import { useShell } from '../shell/shell-store';
+import { SideSection } from '../ui/side-section';
 import { switchDraft, useLibrary } from './library-store';
 
 const ICONS: Record<RecipeId, LucideIcon> = {
@@ -93,10 +94,7 @@ export function RecipeList() {
   const currentId = useDraft(({ origin }) => origin?.id);
   const { page } = useShell();
   return (
-    <section aria-labelledby="recipes-caption">
-      <h2 id="recipes-caption" className="caption">
-        Recipes
-      </h2>
+    <SideSection title="Recipes">
       <ul>
         {recipes.map((recipe) => (
           <li key={recipe.id}>
@@ -104,6 +102,6 @@ export function RecipeList() {
           </li>
         ))}
       </ul>
-    </section>
+    </SideSection>
   );
 }

@@ -6,6 +6,7 @@ import { useShell } from '../shell/shell-store';
 import { Button } from '../ui/button';
 import { MenuButton, MenuItem, Separator } from '../ui/menu';
 import { attempt } from '../ui/notices-store';
+import { SideSection } from '../ui/side-section';
 import { deleteSweep, duplicateSweep, exportSweep, newSweep, switchDraft, useLibrary } from './library-store';
 
 function SavedItem({ saved }: { saved: SavedSweep }) {
@@ -47,10 +48,7 @@ function SavedItem({ saved }: { saved: SavedSweep }) {
 export function SavedList() {
   const { saved } = useLibrary();
   return (
-    <section aria-labelledby="saved-caption">
-      <h2 id="saved-caption" className="caption">
-        Saved
-      </h2>
+    <SideSection title="Saved">
       <ul>
         {saved.map((item) => (
           <SavedItem key={item.id} saved={item} />
@@ -60,6 +58,6 @@ export function SavedList() {
         <Plus />
         New sweep
       </button>
-    </section>
+    </SideSection>
   );
 }

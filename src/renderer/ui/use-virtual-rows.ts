@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 're
 import { offsetAt, offsetShowing, scrollScale } from './scroll-scale';
 import { useSize } from './use-size';
 
-export const ROW_HEIGHT = 32;
+const ROW_HEIGHT = 32;
 const SPARE_ROWS = 8;
 /** The range moves in steps of this many rows, so that not every pixel of scrolling asks for rows. */
 const STEP = 4;
