@@ -126,6 +126,7 @@ for (const zoom of [1, 2]) {
       ({ BrowserWindow }, factor) => BrowserWindow.getAllWindows()[0].webContents.setZoomFactor(factor),
       zoom,
     );
+    await expect.poll(() => page.evaluate(() => innerWidth)).toBe(900 / zoom);
     await tour({ app, page }, files(TREE), async (view) => {
       const outside = await page.evaluate(() =>
         [...document.querySelectorAll('button, input, select, h1, h2, [role=tab], [role=status]')]
