@@ -1,10 +1,11 @@
 import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { app, shell } from 'electron';
 import { ActionService } from '../actions/action-service';
 import { readRecipes } from '../library/recipes';
 import { SavedSweeps } from '../library/saved-sweeps';
 import { openSettings } from '../library/settings';
+import { dataHomeOf } from '../scan/data-home';
 import { WorkerPool } from '../scan/worker-pool';
 import { realPathOf } from '../walker/real-path';
 
@@ -15,7 +16,6 @@ export async function startServices() {
   const resources = join(__dirname, '../../resources');
   const dataFolder = app.getPath('userData');
   const home = realPathOf(homedir());
-  const { XDG_DATA_HOME = '' } = process.env;
   const scanWorker = join(__dirname, 'scan-worker.js');
   const [settings, savedSweeps, recipes] = await Promise.all([
     openSettings(dataFolder),
@@ -34,7 +34,7 @@ export async function startServices() {
       workerPath: join(__dirname, 'action-worker.js'),
       journalFolder: join(dataFolder, 'journal'),
       home,
-      dataHome: isAbsolute(XDG_DATA_HOME) ? XDG_DATA_HOME : join(home, '.local', 'share'),
+      dataHome: dataHomeOf(home),
       systemTrash: process.platform === 'linux' ? undefined : (path) => shell.trashItem(path),
     }),
   };

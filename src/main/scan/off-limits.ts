@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { realPathOf } from '../walker/real-path';
+import { dataHomeOf } from './data-home';
 
 const SYSTEM_FOLDERS = new Set(process.platform === 'win32' ? [] : ['/proc', '/sys', '/dev']);
 /** macOS shows its data volume both here and, through firmlinks, under `/`. */
@@ -10,9 +11,7 @@ const ANY_HOME_TRASH = '/.local/share/Trash';
 
 /** Gives the reason why scans stay out of a folder, unless it is a start folder; null for all others. */
 export function offLimitsTest(): (realPath: string, name: string) => string | null {
-  const { XDG_DATA_HOME = '' } = process.env;
-  const dataHome = isAbsolute(XDG_DATA_HOME) ? XDG_DATA_HOME : join(homedir(), '.local', 'share');
-  const homeTrash = realPathOf(join(dataHome, 'Trash'));
+  const homeTrash = realPathOf(join(dataHomeOf(homedir()), 'Trash'));
   return (path, name) => {
     if (path.length <= 5 && SYSTEM_FOLDERS.has(path)) return 'It is a view of the running system, not stored files';
     if (path === MIRROR) return 'It is a second view of files that lie under /';
