@@ -11,8 +11,8 @@ export default defineConfig({
         input: {
           index: 'src/main/index.ts',
           cli: 'src/main/cli/main.ts',
-          'scan-worker': 'src/main/scan/scan-worker.ts',
-          'action-worker': 'src/main/actions/action-worker.ts',
+          'scan-worker': 'src/main/scan/worker/scan-worker.ts',
+          'action-worker': 'src/main/actions/worker/action-worker.ts',
         },
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },

@@ -18,8 +18,11 @@ const forbid = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
-// A folder of src/main may import only those before it.
-const mainLayers = ['walker', 'content', 'filters', 'scan', 'actions', 'results', 'library', 'cli', 'desktop'];
+// A folder of src/main or src/renderer may import only those before it.
+const mainLayers = `disk threads snapshot walker measure content places filters rows compare scan actions results
+  library check-up cli desktop`.split(/\s+/);
+const rendererLayers = `ui navigation folders rules scan keep actions history library compare pictures results
+  overview check-up shell`.split(/\s+/);
 
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
@@ -40,6 +43,14 @@ export default defineConfig(
 
   forbid(['src/shared/**'], electron, node, folders('main', 'preload', 'renderer')),
   forbid(['src/renderer/**'], electron, node, folders('main', 'preload')),
+  rendererLayers.map((layer, index) =>
+    forbid(
+      [`src/renderer/${layer}/**`],
+      electron,
+      node,
+      folders('main', 'preload', ...rendererLayers.slice(index + 1)),
+    ),
+  ),
   forbid(['src/preload/**'], node, folders('main', 'renderer')),
   mainLayers.map((layer, index) =>
     forbid(

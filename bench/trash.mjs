@@ -16,7 +16,7 @@ assert(Number.isInteger(count) && count > 0, 'The number of files must be a whol
 
 async function loadEngine(folder) {
   await build({
-    input: ['action-service.ts', 'action-worker.ts', 'testing/scanned.ts'].map((name) => join(ACTIONS, name)),
+    input: ['action-service.ts', 'worker/action-worker.ts', 'testing/scanned.ts'].map((name) => join(ACTIONS, name)),
     platform: 'node',
     output: { dir: folder, format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
   });

@@ -6,7 +6,7 @@ import { setupDesktop, type Launch } from './desktop/desktop';
 import { log } from './desktop/log';
 import { setupSecurity } from './desktop/security';
 import { setupQuit, startServices } from './desktop/services';
-import { reasonOf } from './walker/fs-error';
+import { reasonOf } from './disk/fs-error';
 
 // Electron's fs would otherwise call a file named app.asar a folder.
 process.noAsar = true;

@@ -1,5 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { REQUESTS, type Bridge, type Events, type Reply, type RequestName } from '../shared/ipc';
+import { EVENTS, REQUESTS, type Bridge, type Reply, type RequestName } from '../shared/ipc';
+import { capitalised } from '../shared/text';
 
 const requests = Object.fromEntries(
   Object.keys(REQUESTS).map((name) => [
@@ -12,18 +13,16 @@ const requests = Object.fromEntries(
   ]),
 ) as Pick<Bridge, RequestName>;
 
-/** The listener gets the payload alone: the event would hand the page ipcRenderer. */
-const subscribe =
-  <Name extends keyof Events>(name: Name) =>
-  (listener: (payload: Events[Name]) => void): void => {
-    ipcRenderer.on(name, (_event, payload: Events[Name]) => listener(payload));
-  };
+/** A listener gets the payload alone: the event would hand the page ipcRenderer. */
+const events = Object.fromEntries(
+  Object.keys(EVENTS).map((name) => [
+    `on${capitalised(name)}`,
+    (listener: (payload: unknown) => void) => void ipcRenderer.on(name, (_event, payload) => listener(payload)),
+  ]),
+) as unknown as Omit<Bridge, RequestName | 'pathOf'>;
 
 contextBridge.exposeInMainWorld('sweeper', {
   ...requests,
-  onSummary: subscribe('summary'),
-  onActivity: subscribe('activity'),
-  onOpened: subscribe('opened'),
-  onCommand: subscribe('command'),
+  ...events,
   pathOf: (file) => webUtils.getPathForFile(file),
 } satisfies Bridge);

@@ -2,16 +2,16 @@ import { cpSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build } from 'rolldown';
 import { afterAll } from 'vitest';
-import { rowsOf } from '../main/scan/rows';
+import { rowsOf } from '../main/rows/rows';
 import { Scan } from '../main/scan/scan';
-import { resolveStartFolders } from '../main/scan/start-folders';
-import { WorkerPool } from '../main/scan/worker-pool';
+import { resolveStartFolders } from '../main/disk/start-folders';
+import { WorkerPool } from '../main/threads/worker-pool';
 import { checkSweep } from '../shared/sweep-check';
 import { bundle } from './bundle';
 import { makeTempFolder, removeTempFolder } from './temp-tree';
 
 export const RESOURCES = join(import.meta.dirname, '../../resources');
-const SCAN_WORKER = join(import.meta.dirname, '../main/scan/scan-worker.ts');
+const SCAN_WORKER = join(import.meta.dirname, '../main/scan/worker/scan-worker.ts');
 
 /** A pool of real scan threads for one test file, and a way to run a sweep on it. Await it at the top of the file. */
 export async function scanning() {

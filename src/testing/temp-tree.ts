@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fsPath } from '../main/walker/raw-path';
+import { fsPath } from '../main/disk/raw-path';
 
 /** A path that ends in `/` is an empty folder; `{ link }` is a symbolic link; anything else is a file's content. */
 export type Tree = Record<string, string | Uint8Array | { link: string }>;

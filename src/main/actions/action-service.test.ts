@@ -6,7 +6,7 @@ import { ActionService } from './action-service';
 import { contents } from './testing/snapshot';
 import { copyTo, moveTo, reasons, TRASH, workbench } from './testing/workbench';
 
-const workerPath = await bundle(join(import.meta.dirname, 'action-worker.ts'));
+const workerPath = await bundle(join(import.meta.dirname, 'worker/action-worker.ts'));
 const ignore = () => {};
 
 function serving(tree, optionsFor = () => ({})) {

@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { ActionProgress, ActionRequest, History, Review } from '../../shared/actions';
-import { reasonOf } from '../walker/fs-error';
-import type { ActionItem } from './action-item';
+import type { ActionProgress, ActionRequest, Review } from '../../shared/actions';
+import type { History } from '../../shared/history';
+import { reasonOf } from '../disk/fs-error';
+import type { ActionItem } from './plan/action-item';
 import { OUT_OF_DATE, REVIEW_CANCELLED } from './protocol';
 import type { ActionResult, Call, FromWorker, Places, Results, ToWorker, WorkerSetup } from './protocol';
 

@@ -1,5 +1,6 @@
-import type { ActionProgress, ActionRequest, History, Receipt, Review } from '../../shared/actions';
-import type { ActionItem } from './action-item';
+import type { ActionProgress, ActionRequest, Review } from '../../shared/actions';
+import type { History, Receipt } from '../../shared/history';
+import type { ActionItem } from './plan/action-item';
 
 export const REVIEW_CANCELLED = 'The review was cancelled';
 export const OUT_OF_DATE = 'This review is out of date. Review the items again';

@@ -10,7 +10,7 @@ import { ordinaryUser, tempTree } from '../../testing/fixtures';
 import { buildCommand } from '../../testing/scanning';
 import { SAMPLES } from '../content/testing/samples';
 import { manyFiles, named, STUCK_NAME, STUCK_RULE } from '../scan/testing/trees';
-import { encodePath } from '../walker/raw-path';
+import { encodePath } from '../disk/raw-path';
 
 const command = await buildCommand();
 

@@ -1,10 +1,10 @@
 import type { ScanEnd } from '../../shared/scan';
 import { formatHeader, formatPaths, formatRows, type OutputFormat } from '../results/format-rows';
 import type { ScanTerms } from '../scan/protocol';
-import { pathsOf, rowsOf } from '../scan/rows';
+import { pathsOf, rowsOf } from '../rows/rows';
 import { Scan } from '../scan/scan';
-import type { WorkerPool } from '../scan/worker-pool';
-import { errorCode, reasonOf } from '../walker/fs-error';
+import type { WorkerPool } from '../threads/worker-pool';
+import { errorCode, reasonOf } from '../disk/fs-error';
 import { EXIT, warn } from './exit';
 
 const STOP_CAUSES = {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { version } from '../../../package.json';
 import { LIST_EVERYTHING } from '../../shared/sweep';
-import { resolveStartFolders } from '../scan/start-folders';
-import { WorkerPool } from '../scan/worker-pool';
-import { reasonOf } from '../walker/fs-error';
+import { resolveStartFolders } from '../disk/start-folders';
+import { WorkerPool } from '../threads/worker-pool';
+import { reasonOf } from '../disk/fs-error';
 import { parseArguments, USAGE, type Command, type Selection } from './arguments';
 import { EXIT, warn } from './exit';
 

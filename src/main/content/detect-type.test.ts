@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { fileTypeFromBuffer } from 'file-type';
 import { describe, expect, test } from 'vitest';
 import { CONTENT_TYPES } from '../../shared/content-types';
-import { HEAD_SIZE } from '../walker/file-content';
+import { HEAD_SIZE } from '../disk/file-content';
 import { detectType } from './detect-type';
 import {
   box,

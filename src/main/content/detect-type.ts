@@ -1,5 +1,5 @@
 import { CONTENT_TYPES, contentType, type Signature, type TypeId } from '../../shared/content-types';
-import { HEAD_SIZE, type ByteSource } from '../walker/file-content';
+import { HEAD_SIZE, type ByteSource } from '../disk/file-content';
 import { ascii, isBinary } from './bytes';
 import type { Detection } from './detection';
 import { detectMarkup, MARKUP_TYPES } from './markup';

@@ -1,5 +1,5 @@
 import type { TypeId } from '../../shared/content-types';
-import { HEAD_SIZE, type ByteSource } from '../walker/file-content';
+import { HEAD_SIZE, type ByteSource } from '../disk/file-content';
 import { u16be } from './bytes';
 import type { Detection } from './detection';
 

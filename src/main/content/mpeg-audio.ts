@@ -1,5 +1,5 @@
 import type { TypeId } from '../../shared/content-types';
-import type { ByteSource } from '../walker/file-content';
+import type { ByteSource } from '../disk/file-content';
 import { ascii, isBinary, u16be, u32be, u8 } from './bytes';
 import type { Detection } from './detection';
 

@@ -1,5 +1,5 @@
 import type { TypeId } from '../../shared/content-types';
-import type { ByteSource } from '../walker/file-content';
+import type { ByteSource } from '../disk/file-content';
 import { ascii, u16be, u16le, u32be, u32le, u8 } from './bytes';
 import { isAdtsStream, typeAfterId3 } from './mpeg-audio';
 import { isQuickTime, typeOfBrands, typeOfEbml } from './video';

@@ -1,5 +1,5 @@
 import { inflateRawSync } from 'node:zlib';
-import type { ByteSource } from '../walker/file-content';
+import type { ByteSource } from '../disk/file-content';
 import { ascii, u16le, u32le, u64le } from './bytes';
 
 export interface ZipEntry {

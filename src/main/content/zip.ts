@@ -1,5 +1,5 @@
 import type { TypeId } from '../../shared/content-types';
-import type { ByteSource } from '../walker/file-content';
+import type { ByteSource } from '../disk/file-content';
 import { localEntries, readSmallEntry, zipEntries, type ZipEntry } from './zip-entries';
 
 /** Prefixes, so that templates and master documents count too. */

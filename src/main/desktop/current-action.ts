@@ -1,5 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron';
-import type { ActionKind, ActionProgress, ActionRequest, Receipt, Review } from '../../shared/actions';
+import type { ActionKind, ActionProgress, ActionRequest, Review } from '../../shared/actions';
+import type { Receipt } from '../../shared/history';
 import type { Activity } from '../../shared/ipc';
 import { formatCount } from '../../shared/text';
 import type { ActionService } from '../actions/action-service';

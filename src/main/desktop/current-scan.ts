@@ -2,7 +2,7 @@ import type { BrowserWindow } from 'electron';
 import { DEFAULT_VIEW, NOT_NARROWED, type ScanSummary } from '../../shared/results';
 import type { Sweep } from '../../shared/sweep';
 import { ScanSession } from '../results/scan-session';
-import { resolveStartFolders } from '../scan/start-folders';
+import { resolveStartFolders } from '../disk/start-folders';
 import { send } from './ipc';
 import { log } from './log';
 import type { Services } from './services';

@@ -1,14 +1,19 @@
 import type { Opened } from '../../shared/ipc';
-import { actionHandlers } from './action-handlers';
 import { CurrentAction } from './current-action';
 import { CurrentScan } from './current-scan';
 import { Dialogs } from './dialogs';
+import { actionHandlers } from './handlers/action-handlers';
+import { historyHandlers } from './handlers/history-handlers';
+import { keepHandlers } from './handlers/keep-handlers';
+import { libraryHandlers } from './handlers/library-handlers';
+import { pictureHandlers } from './handlers/picture-handlers';
+import { resultHandlers } from './handlers/result-handlers';
+import { scanHandlers } from './handlers/scan-handlers';
+import { spaceHandlers } from './handlers/space-handlers';
 import { send, setupIpc } from './ipc';
-import { libraryHandlers } from './library-handlers';
 import { log } from './log';
 import { setupMenu } from './menu';
 import { openArguments } from './open-paths';
-import { resultHandlers } from './result-handlers';
 import type { Services } from './services';
 import { bringToFront, createWindow, loadPage } from './window';
 
@@ -30,10 +35,16 @@ export function setupDesktop(services: Services, first: Launch): (launch: Launch
   let markListening = (): void => {};
   const listening = new Promise<void>((resolve) => (markListening = resolve));
 
+  const context = { services, window, dialogs, scans, action };
   setupIpc(window, {
-    ...libraryHandlers(services, dialogs, () => setupMenu(services, window)),
-    ...resultHandlers(services, scans, dialogs),
-    ...actionHandlers(services, action, dialogs),
+    ...actionHandlers(context),
+    ...historyHandlers(context),
+    ...keepHandlers(context),
+    ...libraryHandlers(context),
+    ...pictureHandlers(context),
+    ...resultHandlers(context),
+    ...scanHandlers(context),
+    ...spaceHandlers(context),
     async start() {
       const opened = await unopened;
       unopened = null;

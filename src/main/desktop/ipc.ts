@@ -1,7 +1,7 @@
 import { ipcMain, type BrowserWindow } from 'electron';
 import * as z from 'zod/mini';
 import { REQUESTS, type ArgsOf, type Events, type Reply, type RequestName, type ResultOf } from '../../shared/ipc';
-import { reasonOf } from '../walker/fs-error';
+import { reasonOf } from '../disk/fs-error';
 import { log } from './log';
 import { PAGE_URL } from './security';
 

@@ -4,9 +4,9 @@ import type { Opened } from '../../shared/ipc';
 import { parseArguments } from '../cli/arguments';
 import { selectedSweep } from '../cli/selected-sweep';
 import { SWEEP_FILE_SUFFIX } from '../library/sweep-file';
-import { recoverPath, resolveRealPath, resolveStartFolders } from '../scan/start-folders';
-import { reasonOf } from '../walker/fs-error';
-import { fsPath } from '../walker/raw-path';
+import { recoverPath, resolveRealPath, resolveStartFolders } from '../disk/start-folders';
+import { reasonOf } from '../disk/fs-error';
+import { fsPath } from '../disk/raw-path';
 import type { Services } from './services';
 
 type Library = Pick<Services, 'savedSweeps' | 'resources'>;

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { app, protocol, session } from 'electron';
-import { isInside } from '../walker/path-relations';
+import { isInside } from '../disk/path-relations';
 
 const SCHEME = 'app';
 const DEV_SERVER = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;

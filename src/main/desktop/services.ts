@@ -5,9 +5,9 @@ import { ActionService } from '../actions/action-service';
 import { readRecipes } from '../library/recipes';
 import { SavedSweeps } from '../library/saved-sweeps';
 import { openSettings } from '../library/settings';
-import { dataHomeOf } from '../scan/data-home';
-import { WorkerPool } from '../scan/worker-pool';
-import { realPathOf } from '../walker/real-path';
+import { dataHomeOf } from '../places/data-home';
+import { WorkerPool } from '../threads/worker-pool';
+import { realPathOf } from '../disk/real-path';
 
 export type Services = Awaited<ReturnType<typeof startServices>>;
 

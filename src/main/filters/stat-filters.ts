@@ -3,7 +3,7 @@ import { parseSize } from '../../shared/values/size';
 import { parseTime } from '../../shared/values/time';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
-import { measureFolder, type FolderMeasure } from '../walker/measure-folder';
+import { measureFolder, type FolderMeasure } from '../measure/measure-folder';
 import type { FilterContext } from './filter-context';
 
 /** Measures a folder as part of a scan: it can be cancelled, and what it cannot read is reported. */

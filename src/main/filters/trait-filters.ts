@@ -3,8 +3,8 @@ import type { Trait } from '../../shared/sweep';
 import { isMislabelled } from '../content/mislabelled';
 import { DirectoryWalker, type Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
-import { errorCode } from '../walker/fs-error';
-import { fsPath } from '../walker/raw-path';
+import { errorCode } from '../disk/fs-error';
+import { fsPath } from '../disk/raw-path';
 import { detectionOf } from './content-filters';
 import type { FilterContext } from './filter-context';
 

@@ -1,6 +1,6 @@
 import { readFile, rename } from 'node:fs/promises';
 import type * as z from 'zod/mini';
-import { errorCode, reasonOf } from '../walker/fs-error';
+import { errorCode, reasonOf } from '../disk/fs-error';
 import { decodeText } from './decode-text';
 import { writeWhole } from './write-whole';
 

@@ -4,8 +4,8 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Sweep } from '../../shared/sweep';
 import { checkSweep, formatProblem, MAX_NESTING } from '../../shared/sweep-check';
 import { ValueError } from '../../shared/values/value-error';
-import { errorCode, reasonOf } from '../walker/fs-error';
-import { fsPath } from '../walker/raw-path';
+import { errorCode, reasonOf } from '../disk/fs-error';
+import { fsPath } from '../disk/raw-path';
 import { decodeText } from './decode-text';
 
 export const SWEEP_FILE_SUFFIX = '.sweep.json';

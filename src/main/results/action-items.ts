@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
-import type { ActionItem } from '../actions/action-item';
-import { childPath } from '../walker/path-relations';
+import type { ActionItem } from '../actions/plan/action-item';
+import { childPath } from '../disk/path-relations';
 import type { Group, ResultSet } from './result-set';
 
 /** The rows that are ticked at this moment, as the action engine needs them. Later ticks do not change the answer. */

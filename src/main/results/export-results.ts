@@ -4,8 +4,8 @@ import { rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { ExportFormat } from '../../shared/results';
-import type { RowTable } from '../scan/row-table';
-import { reasonOf } from '../walker/fs-error';
+import type { RowTable } from '../rows/row-table';
+import { reasonOf } from '../disk/fs-error';
 import { formatHeader, formatRows } from './format-rows';
 
 const ROWS_A_WRITE = 1000;

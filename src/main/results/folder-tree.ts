@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { RowTable } from '../scan/row-table';
+import type { RowTable } from '../rows/row-table';
 
 /** The parent of the start folders. */
 export const TOP = -1;

@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import type { ExportFormat } from '../../shared/results';
-import type { Row } from '../scan/rows';
-import { childPath } from '../walker/path-relations';
-import { encodePath } from '../walker/raw-path';
+import type { Row } from '../rows/rows';
+import { childPath } from '../disk/path-relations';
+import { encodePath } from '../disk/raw-path';
 
 export type OutputFormat = ExportFormat | 'null-separated';
 

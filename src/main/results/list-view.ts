@@ -1,7 +1,7 @@
 import type { View } from '../../shared/results';
-import { freeMemory } from '../scan/free-memory';
-import { Pacer } from '../scan/pacer';
-import { grown } from '../scan/row-table';
+import { freeMemory } from '../rows/free-memory';
+import { Pacer } from '../threads/pacer';
+import { grown } from '../rows/row-table';
 import { narrowing, type RowTest } from './narrow';
 import type { ResultSet } from './result-set';
 import { sortRows } from './sort-rows';

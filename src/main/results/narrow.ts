@@ -1,6 +1,6 @@
 import { AGE_BANDS, CATEGORIES, SIZE_BANDS, type View } from '../../shared/results';
 import { textPattern } from '../filters/text-filter';
-import { childPath } from '../walker/path-relations';
+import { childPath } from '../disk/path-relations';
 import type { ResultSet } from './result-set';
 
 export type RowTest = (id: number) => boolean;

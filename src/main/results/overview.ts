@@ -1,6 +1,7 @@
 import { basename, relative } from 'node:path';
-import { AGE_BANDS, CATEGORIES, SIZE_BANDS, type Block, type Overview, type Total } from '../../shared/results';
-import { Pacer } from '../scan/pacer';
+import { AGE_BANDS, CATEGORIES, SIZE_BANDS, type Total } from '../../shared/results';
+import type { Block, Overview } from '../../shared/overview';
+import { Pacer } from '../threads/pacer';
 import { TOP } from './folder-tree';
 import { bandOf } from './narrow';
 import type { ResultSet } from './result-set';

@@ -1,8 +1,8 @@
 import { contentType, groupOfName, type TypeId } from '../../shared/content-types';
 import { ITEM_KINDS } from '../../shared/item';
 import { CATEGORIES, type Category, type Total } from '../../shared/results';
-import { grown, RowTable } from '../scan/row-table';
-import { TYPE_CODES, type RowBatch } from '../scan/rows';
+import { grown, RowTable } from '../rows/row-table';
+import { TYPE_CODES, type RowBatch } from '../rows/rows';
 import { FolderTree } from './folder-tree';
 
 /** A group of duplicates holds the rows from `start` up to `end`, of which `copies` are not swept. */

@@ -1,11 +1,12 @@
 import { basename, dirname } from 'node:path';
-import type { ExportFormat, Overview, Presence, ResultRow, ScanSummary, TickChange, View } from '../../shared/results';
+import type { ExportFormat, Presence, ResultRow, ScanSummary, TickChange, View } from '../../shared/results';
+import type { Overview } from '../../shared/overview';
 import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
-import type { ActionItem } from '../actions/action-item';
+import type { ActionItem } from '../actions/plan/action-item';
 import type { ScanTerms } from '../scan/protocol';
 import { Scan } from '../scan/scan';
-import { allIds } from '../scan/sort-ids';
-import type { WorkerPool } from '../scan/worker-pool';
+import { allIds } from '../rows/sort-ids';
+import type { WorkerPool } from '../threads/worker-pool';
 import { tickedItems } from './action-items';
 import { exportRows } from './export-results';
 import { ListView } from './list-view';

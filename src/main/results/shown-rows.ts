@@ -1,6 +1,6 @@
 import { CATEGORIES, type ResultRow } from '../../shared/results';
-import { flagOf } from '../actions/flags';
-import { childPath } from '../walker/path-relations';
+import { flagOf } from '../places/flags';
+import { childPath } from '../disk/path-relations';
 import type { Group, ResultSet } from './result-set';
 
 /** The rows at some positions of the list, as the window draws them. */

@@ -1,7 +1,7 @@
 import type { KeepChoice, TickChange } from '../../shared/results';
-import { Pacer } from '../scan/pacer';
-import type { RowTable } from '../scan/row-table';
-import { isInside } from '../walker/path-relations';
+import { Pacer } from '../threads/pacer';
+import type { RowTable } from '../rows/row-table';
+import { isInside } from '../disk/path-relations';
 import type { ResultSet } from './result-set';
 
 /** The copy with the lowest score is kept. A group with no copy in the preferred folder keeps its shortest path. */

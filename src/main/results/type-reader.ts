@@ -1,5 +1,5 @@
-import { TYPE_CODES } from '../scan/rows';
-import type { WorkerPool } from '../scan/worker-pool';
+import { TYPE_CODES } from '../rows/rows';
+import type { WorkerPool } from '../threads/worker-pool';
 import type { ResultSet } from './result-set';
 
 const FILES_A_TASK = 500;

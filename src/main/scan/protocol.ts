@@ -2,7 +2,7 @@ import type { TypeId } from '../../shared/content-types';
 import type { FileFacts } from '../../shared/results';
 import type { Explanation, SkippedPlace, StopCause } from '../../shared/scan';
 import type { Sweep } from '../../shared/sweep';
-import type { RowBatch } from './rows';
+import type { RowBatch } from '../rows/rows';
 
 /** How much to find out about each result. `path` needs no system call, and `type` opens the file. */
 export type Detail = 'path' | 'stat' | 'type';

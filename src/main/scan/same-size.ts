@@ -1,7 +1,7 @@
-import type { Pacer } from './pacer';
-import type { RowTable } from './row-table';
-import { RowBatchBuilder, type RowBatch } from './rows';
-import { allIds, sortIds } from './sort-ids';
+import type { Pacer } from '../threads/pacer';
+import type { RowTable } from '../rows/row-table';
+import { RowBatchBuilder, type RowBatch } from '../rows/rows';
+import { allIds, sortIds } from '../rows/sort-ids';
 
 /** A task should be worth its message, yet small enough that the threads finish together. */
 const TASK_FILES = 512;

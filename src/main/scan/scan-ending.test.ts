@@ -9,7 +9,7 @@ import { Scan } from './scan';
 import { ScanControl } from './scan-control';
 import { alteredPool } from './testing/altered-pool';
 import { manyFiles, named, STUCK_NAME, STUCK_RULE } from './testing/trees';
-import { WorkerPool } from './worker-pool';
+import { WorkerPool } from '../threads/worker-pool';
 
 const { pool, workerPath, scan } = await scanning();
 

@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { asOrdinaryUser, tempTree } from '../../testing/fixtures';
 import { scanning } from '../../testing/scanning';
 import { SAMPLES } from '../content/testing/samples';
-import { encodePath } from '../walker/raw-path';
+import { encodePath } from '../disk/raw-path';
 import { Scan } from './scan';
 import { alteredPool } from './testing/altered-pool';
 import { manyFiles, named } from './testing/trees';

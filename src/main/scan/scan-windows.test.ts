@@ -6,10 +6,10 @@ const termsOf = (startFolders, sweep = {}) => ({ sweep: { version: 1, ...sweep }
 
 /** Runs the walker of a scan thread in this one, since the pretence does not reach other threads. */
 async function scan(startFolders, sweep) {
-  const { Reporter } = await import('./reporter');
-  const { rowsOf } = await import('./rows');
+  const { Reporter } = await import('./worker/reporter');
+  const { rowsOf } = await import('../rows/rows');
   const { ScanControl } = await import('./scan-control');
-  const { ScanWalker } = await import('./scan-walker');
+  const { ScanWalker } = await import('./worker/scan-walker');
   const stage = { terms: termsOf(startFolders, sweep), detail: 'path', limit: null, control: new ScanControl().buffer };
   const batches = [];
   const reporter = new Reporter(stage, (batch) => batches.push(batch));
@@ -50,7 +50,7 @@ const JUNCTIONS = {
 
 test('start folders are the same however they are spelt', async () => {
   pretendWindows(JUNCTIONS);
-  const { resolveStartFolders } = await import('./start-folders');
+  const { resolveStartFolders } = await import('../disk/start-folders');
   const spellings = ['C:/app/', 'C:\\app\\again', 'C:\\app\\..', 'C:\\', '//nas/share', 'C:\\app\\nas'];
   expect(await resolveStartFolders(spellings)).toEqual(['C:\\app', 'C:\\', '\\\\nas\\share\\']);
   await expect(resolveStartFolders(['Z:\\'])).rejects.toThrow('Cannot scan "Z:\\": No such folder');
@@ -91,6 +91,6 @@ test.each([
   ['C:\\app', 'C:\\app\\nas\\sub\\b', 'link-not-followed'],
 ])('from %s, %s is explained as %s', async (start, path, verdict) => {
   pretendWindows(JUNCTIONS);
-  const { explain } = await import('./explain');
+  const { explain } = await import('./worker/explain');
   expect(explain(termsOf([start]), path).verdict).toBe(verdict);
 });

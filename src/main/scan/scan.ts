@@ -1,13 +1,13 @@
 import { setMaxListeners } from 'node:events';
 import { RESULT_CAPACITY, type ScanEnd, type ScanProgress, type SkippedPlace } from '../../shared/scan';
-import { reasonOf } from '../walker/fs-error';
-import { Pacer } from './pacer';
+import { reasonOf } from '../disk/fs-error';
+import { Pacer } from '../threads/pacer';
 import type { Batch, Detail, PendingFolder, Report, ScanStage, ScanTerms } from './protocol';
-import { RowTable } from './row-table';
-import type { RowBatch } from './rows';
+import { RowTable } from '../rows/row-table';
+import type { RowBatch } from '../rows/rows';
 import { sameSizeFiles } from './same-size';
 import { ScanControl } from './scan-control';
-import type { WorkerPool } from './worker-pool';
+import type { WorkerPool } from '../threads/worker-pool';
 
 const PULSE_MS = 25;
 /** How long Cancel waits for what the threads found since their last batch. */

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- the default hooks name their parameters for subclasses */
 import { CancelException } from './cancel-exception';
 import { Entry } from './entry';
-import { realPathOf } from './real-path';
+import { realPathOf } from '../disk/real-path';
 
 export type Filter = (entry: Entry) => boolean;
 

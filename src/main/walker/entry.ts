@@ -1,11 +1,11 @@
 import { lstatSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import type { ItemKind } from '../../shared/item';
-import { FileContent } from './file-content';
-import { asError, errorCode } from './fs-error';
-import { childPath } from './path-relations';
-import { fsPath } from './raw-path';
-import { kindOf, readDirectory } from './read-directory';
+import { FileContent } from '../disk/file-content';
+import { asError, errorCode } from '../disk/fs-error';
+import { childPath } from '../disk/path-relations';
+import { fsPath } from '../disk/raw-path';
+import { kindOf, readDirectory } from '../disk/read-directory';
 
 export interface Identity {
   device: bigint;

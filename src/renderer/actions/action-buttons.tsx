@@ -2,7 +2,7 @@ import { ChevronUp, Copy, FolderInput, OctagonX, Trash2 } from 'lucide-react';
 import { memo } from 'react';
 import { formatCount } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { useIsScanning, useScan } from '../results/scan-store';
+import { useIsScanning, useScan } from '../scan/scan-store';
 import { Button } from '../ui/button';
 import { MenuButton, MenuItem, Separator } from '../ui/menu';
 import { beginReview } from './action-store';

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
-import type { ActionKind, ActionProgress, Receipt } from '../../shared/actions';
+import type { ActionKind, ActionProgress } from '../../shared/actions';
+import type { Receipt } from '../../shared/history';
 import type { Activity } from '../../shared/ipc';
 import { bridge } from '../bridge';
-import { useScan } from '../results/scan-store';
+import { useScan } from '../scan/scan-store';
 import { attempt, notify } from '../ui/notices-store';
 
 interface ActionState {

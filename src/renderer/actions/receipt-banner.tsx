@@ -1,6 +1,6 @@
 import { CircleCheck, TriangleAlert, Undo2, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import type { Receipt } from '../../shared/actions';
+import type { Receipt } from '../../shared/history';
 import { visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { Button } from '../ui/button';

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { ActionKind, ActionRequest, Review } from '../../shared/actions';
 import { bridge } from '../bridge';
-import { useSummary } from '../results/scan-store';
+import { useSummary } from '../scan/scan-store';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { Dialog } from '../ui/dialog';

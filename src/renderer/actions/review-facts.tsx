@@ -2,7 +2,7 @@ import { Ban, EyeOff, Flag, Undo2 } from 'lucide-react';
 import type { Review } from '../../shared/actions';
 import { counted } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { useSummary } from '../results/scan-store';
+import { useSummary } from '../scan/scan-store';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { CategoryIcon } from '../ui/categories';

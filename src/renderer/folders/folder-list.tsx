@@ -1,12 +1,11 @@
 import { Folder, Plus, X } from 'lucide-react';
-import { chooseFolders } from '../shell/open';
 import { Button } from '../ui/button';
 import { shortPath } from '../ui/format';
 import { PathText } from '../ui/path-text';
 import { SideSection } from '../ui/side-section';
 import { removeFolder, useFolders } from './folders-store';
 
-export function FolderList() {
+export function FolderList({ onAdd }: { onAdd: () => void }) {
   const { folders } = useFolders();
   return (
     <SideSection title="Folders">
@@ -24,7 +23,7 @@ export function FolderList() {
           </li>
         ))}
       </ul>
-      <button type="button" className="side-item add" onClick={chooseFolders}>
+      <button type="button" className="side-item add" onClick={onAdd}>
         <Plus />
         Add folder
       </button>

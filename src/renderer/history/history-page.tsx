@@ -1,7 +1,7 @@
 import './history.css';
 import { ArrowLeft, Copy, FolderInput, History, OctagonX, Trash2, Undo2 } from 'lucide-react';
 import { useId } from 'react';
-import type { HistoryEntry } from '../../shared/actions';
+import type { HistoryEntry } from '../../shared/history';
 import { formatCount, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { undo, useAction } from '../actions/action-store';
@@ -9,8 +9,8 @@ import { ACTION_WORDS, items } from '../actions/action-words';
 import { PathGroup } from '../actions/path-list';
 import { ReceiptBanner } from '../actions/receipt-banner';
 import { bridge } from '../bridge';
-import { useShell } from '../shell/shell-store';
-import { SidebarButton } from '../shell/sidebar';
+import { useNavigation } from '../navigation/navigation-store';
+import { SidebarButton } from '../navigation/sidebar-button';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { EmptyState } from '../ui/empty-state';
@@ -77,7 +77,7 @@ export function HistoryPage() {
         <div className="spacer page-title">
           <h1>History</h1>
         </div>
-        <Button icon={ArrowLeft} onPress={() => useShell.setState({ page: 'sweep' })}>
+        <Button icon={ArrowLeft} onPress={() => useNavigation.setState({ page: 'sweep' })}>
           Back to the sweep
         </Button>
       </div>

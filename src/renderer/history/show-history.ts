@@ -1,7 +1,7 @@
 import { dismissReceipt } from '../actions/action-store';
-import { useShell } from '../shell/shell-store';
+import { useNavigation } from '../navigation/navigation-store';
 
 export function showHistory(): void {
   dismissReceipt();
-  useShell.setState({ page: 'history', isSidebarOpen: false });
+  useNavigation.setState({ page: 'history', isSidebarOpen: false });
 }

@@ -3,7 +3,7 @@ import type { Draft, Recipe, SavedSweep } from '../../shared/library';
 import { LIST_EVERYTHING, type Sweep } from '../../shared/sweep';
 import { bridge } from '../bridge';
 import { editSweep, haveSameRules, loadDraft, requireValidDraft, useDraft } from '../rules/draft-store';
-import { useShell } from '../shell/shell-store';
+import { useNavigation } from '../navigation/navigation-store';
 import { shortPath } from '../ui/format';
 import { attempt, notify } from '../ui/notices-store';
 
@@ -33,7 +33,7 @@ export function switchDraft(draft: Draft): void {
   }
   loadDraft(draft);
   useLibrary.setState({ awaitsFolder: false });
-  useShell.setState({ page: 'sweep', isSidebarOpen: false });
+  useNavigation.setState({ page: 'sweep', isSidebarOpen: false });
 }
 
 export function newSweep(): void {

@@ -17,9 +17,9 @@ import {
 import { useId } from 'react';
 import type { Recipe, RecipeId } from '../../shared/library';
 import { useFolders } from '../folders/folders-store';
-import { startScan } from '../results/scan-store';
+import { startScan } from '../scan/scan-store';
 import { useDraft } from '../rules/draft-store';
-import { useShell } from '../shell/shell-store';
+import { useNavigation } from '../navigation/navigation-store';
 import { SideSection } from '../ui/side-section';
 import { switchDraft, useLibrary } from './library-store';
 
@@ -92,7 +92,7 @@ export function RecipeCards() {
 export function RecipeList() {
   const { recipes } = useLibrary();
   const currentId = useDraft(({ origin }) => origin?.id);
-  const { page } = useShell();
+  const { page } = useNavigation();
   return (
     <SideSection title="Recipes">
       <ul>

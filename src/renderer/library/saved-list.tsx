@@ -2,7 +2,7 @@ import { Bookmark, CopyPlus, Ellipsis, Pencil, Plus, Upload, X } from 'lucide-re
 import type { SavedSweep } from '../../shared/library';
 import { visible } from '../../shared/text';
 import { useDraft } from '../rules/draft-store';
-import { useShell } from '../shell/shell-store';
+import { useNavigation } from '../navigation/navigation-store';
 import { Button } from '../ui/button';
 import { MenuButton, MenuItem, Separator } from '../ui/menu';
 import { attempt } from '../ui/notices-store';
@@ -13,7 +13,7 @@ function SavedItem({ saved }: { saved: SavedSweep }) {
   const { id, sweep } = saved;
   const name = visible(sweep.name ?? '');
   const isLoaded = useDraft(({ origin }) => origin?.id === id);
-  const { page } = useShell();
+  const { page } = useNavigation();
   return (
     <li className="with-menu">
       <button

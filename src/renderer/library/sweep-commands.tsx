@@ -1,6 +1,6 @@
 import { CopyPlus, Download, Ellipsis, FilePlus2, Upload } from 'lucide-react';
 import { useDraft } from '../rules/draft-store';
-import { importSweeps } from '../shell/open';
+import { importSweeps } from './open';
 import { Button } from '../ui/button';
 import { MenuButton, MenuItem, Separator } from '../ui/menu';
 import { shortcut } from '../ui/system';

@@ -1,5 +1,6 @@
 import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
-import type { Block, Total } from '../../shared/results';
+import type { Total } from '../../shared/results';
+import type { Block } from '../../shared/overview';
 
 export interface Tile {
   block: Block;

@@ -1,11 +1,12 @@
 import './overview.css';
 import { ChevronRight, LayoutDashboard } from 'lucide-react';
 import { memo, useCallback } from 'react';
-import { AGE_BANDS, CATEGORIES, NOT_NARROWED, SIZE_BANDS, type Overview, type Total } from '../../shared/results';
+import { AGE_BANDS, CATEGORIES, NOT_NARROWED, SIZE_BANDS, type Total } from '../../shared/results';
+import type { Overview } from '../../shared/overview';
 import { counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { bridge } from '../bridge';
-import { changeView, useScan, useSummary } from '../results/scan-store';
+import { changeView, useScan, useSummary } from '../scan/scan-store';
 import { Button } from '../ui/button';
 import { CATEGORY_LABELS } from '../ui/categories';
 import { EmptyState } from '../ui/empty-state';

@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import { NOT_NARROWED, type View } from '../../shared/results';
-import { changeView, useScan } from '../results/scan-store';
-import { showTab } from '../shell/shell-store';
+import { changeView, useScan } from '../scan/scan-store';
+import { showTab } from '../navigation/navigation-store';
 
 /** Narrows the list to one part of the overview, within the folder that the overview shows, and goes to the list. */
 export function showInResults(part: Partial<View>): void {

@@ -1,10 +1,11 @@
 import { ZoomIn } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { Toolbar } from 'react-aria-components';
-import { NOT_NARROWED, type Block } from '../../shared/results';
+import { NOT_NARROWED } from '../../shared/results';
+import type { Block } from '../../shared/overview';
 import { counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { changeView } from '../results/scan-store';
+import { changeView } from '../scan/scan-store';
 import { CATEGORY_LABELS } from '../ui/categories';
 import { shortPath } from '../ui/format';
 import { useSize } from '../ui/use-size';

@@ -15,7 +15,7 @@ import { messageOf } from '../ui/notices-store';
 import { useLoaded } from '../ui/use-loaded';
 import { PreviewBox } from './preview';
 import { copyPath, openRow, revealRow } from './row-commands';
-import { useScan } from './scan-store';
+import { useScan } from '../scan/scan-store';
 import { typeLabel } from './type-label';
 
 const HEX_COLUMNS = 8;

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { memo, useState } from 'react';
 import { SORT_COLUMNS, type SortColumn } from '../../shared/results';
 import { capitalised } from '../../shared/text';
-import { changeView, tick, useScan, useSummary } from './scan-store';
+import { changeView, tick, useScan, useSummary } from '../scan/scan-store';
 
 function SelectAll() {
   const summary = useSummary();

@@ -10,7 +10,7 @@ import { commandFor, type GridCommand } from './grid-keys';
 import { Row, rowElementId } from './result-row';
 import { copyPath, openRow, revealRow } from './row-commands';
 import { RowMenu, type RowMenuTarget } from './row-menu';
-import { tick, useScan, useSummary } from './scan-store';
+import { tick, useScan, useSummary } from '../scan/scan-store';
 
 export function ResultsGrid() {
   const { scanId, revision, shown } = useSummary();

@@ -10,7 +10,7 @@ import { shortPath } from '../ui/format';
 import { DetailsPane } from './details-pane';
 import { ResultsGrid } from './results-grid';
 import { ExplainButton, KeepOneMenu } from './results-tools';
-import { changeView, useScan, useSummary } from './scan-store';
+import { changeView, useScan, useSummary } from '../scan/scan-store';
 
 function Narrowing() {
   const { shown, matches } = useSummary();

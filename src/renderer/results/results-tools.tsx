@@ -1,13 +1,13 @@
 import { ChevronDown, CircleHelp, Ellipsis, Search } from 'lucide-react';
 import { bridge } from '../bridge';
-import { COMMANDS } from '../shell/commands';
-import { showTab } from '../shell/shell-store';
+import { openExplain } from '../scan/explain-dialog';
+import { showTab } from '../navigation/navigation-store';
 import { Button } from '../ui/button';
 import { MenuButton, MenuItem, Separator } from '../ui/menu';
 import { attempt } from '../ui/notices-store';
 import { shortcut } from '../ui/system';
 import { exportResults } from './row-commands';
-import { changeView, tick, useScan } from './scan-store';
+import { changeView, tick, useScan } from '../scan/scan-store';
 
 export function QuickFilter() {
   const text = useScan(({ view }) => view.text);
@@ -66,14 +66,14 @@ export function ResultsMenu() {
       <MenuItem onAction={() => exportResults('json')}>Export as JSON Lines…</MenuItem>
       <MenuItem onAction={() => exportResults('lines')}>Export as a plain list…</MenuItem>
       <Separator />
-      <MenuItem onAction={COMMANDS.explain}>Why isn’t this listed?</MenuItem>
+      <MenuItem onAction={openExplain}>Why isn’t this listed?</MenuItem>
     </MenuButton>
   );
 }
 
 export function ExplainButton() {
   return (
-    <Button icon={CircleHelp} onPress={COMMANDS.explain}>
+    <Button icon={CircleHelp} onPress={openExplain}>
       Why isn’t this listed?
     </Button>
   );

@@ -4,7 +4,7 @@ import { counted } from '../../shared/text';
 import { bridge } from '../bridge';
 import { shortPath } from '../ui/format';
 import { attempt, notify } from '../ui/notices-store';
-import { useScan } from './scan-store';
+import { useScan } from '../scan/scan-store';
 
 /** The program that waits for the user's word before it is opened. */
 export const useProgramToOpen = create<{ row: ResultRow | null }>(() => ({ row: null }));

@@ -5,7 +5,7 @@ import { ContextMenu } from '../ui/context-menu';
 import { MenuItem, Separator } from '../ui/menu';
 import { shortcut } from '../ui/system';
 import { copyPath, openRow, revealRow } from './row-commands';
-import { tick } from './scan-store';
+import { tick } from '../scan/scan-store';
 
 export interface RowMenuTarget {
   row: ResultRow;

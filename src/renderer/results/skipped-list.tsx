@@ -6,7 +6,7 @@ import { EmptyState } from '../ui/empty-state';
 import { PathText } from '../ui/path-text';
 import { useLoaded } from '../ui/use-loaded';
 import { useVirtualRows } from '../ui/use-virtual-rows';
-import { useSummary } from './scan-store';
+import { useSummary } from '../scan/scan-store';
 
 function SkippedTable() {
   const { scanId, skipped } = useSummary();

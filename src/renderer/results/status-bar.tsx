@@ -1,7 +1,7 @@
 import { visible } from '../../shared/text';
 import { ActionButtons } from '../actions/action-buttons';
 import { ProgressBar } from '../ui/progress-bar';
-import { useScan } from './scan-store';
+import { useScan } from '../scan/scan-store';
 import { statusOf, type Status } from './status-text';
 
 const START_WORDS = { waiting: 'Scanning', cancelled: 'Cancelled', failed: 'Failed' } as const;

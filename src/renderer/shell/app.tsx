@@ -4,10 +4,10 @@ import { HistoryPage } from '../history/history-page';
 import { useLibrary } from '../library/library-store';
 import { NameDialog } from '../library/name-dialog';
 import { ProgramDialog } from '../results/program-dialog';
-import { ExplainDialog } from '../rules/explain-dialog';
+import { ExplainDialog } from '../scan/explain-dialog';
 import { Notices } from '../ui/notices';
 import { DropZone } from './drop-zone';
-import { useShell } from './shell-store';
+import { useNavigation } from '../navigation/navigation-store';
 import { Sidebar } from './sidebar';
 import { SweepPage } from './sweep-page';
 import { Welcome } from './welcome';
@@ -15,8 +15,8 @@ import { Welcome } from './welcome';
 const PAGES = { welcome: Welcome, sweep: SweepPage, history: HistoryPage };
 
 export function App() {
-  const page = useShell((state) => state.page);
-  const isExplaining = useShell((state) => state.isExplaining);
+  const page = useNavigation((state) => state.page);
+  const isExplaining = useNavigation((state) => state.isExplaining);
   const naming = useLibrary((state) => state.naming);
   const Page = PAGES[page];
   return (
@@ -25,7 +25,7 @@ export function App() {
       <main>
         <Page />
       </main>
-      {isExplaining && <ExplainDialog onClose={() => useShell.setState({ isExplaining: false })} />}
+      {isExplaining && <ExplainDialog onClose={() => useNavigation.setState({ isExplaining: false })} />}
       {naming && <NameDialog renamed={naming.renamed} />}
       <ProgramDialog />
       <ActionDialogs />

@@ -4,10 +4,10 @@ import { beginReview } from '../actions/action-store';
 import { showHistory } from '../history/show-history';
 import { exportDraft, newSweep, saveDraft } from '../library/library-store';
 import { exportResults } from '../results/row-commands';
-import { cancelScan, startScan } from '../results/scan-store';
-import { requireValidDraft } from '../rules/draft-store';
-import { chooseFolders, importSweeps } from './open';
-import { showTab, useShell } from './shell-store';
+import { cancelScan, startScan } from '../scan/scan-store';
+import { openExplain } from '../scan/explain-dialog';
+import { chooseFolders, importSweeps } from '../library/open';
+import { showTab } from '../navigation/navigation-store';
 
 /** What the items of the native menu do. */
 export const COMMANDS: Record<Command, () => void> = {
@@ -23,7 +23,7 @@ export const COMMANDS: Record<Command, () => void> = {
     flushSync(() => showTab('results'));
     document.querySelector<HTMLInputElement>('.quick-filter input')?.select();
   },
-  explain: () => useShell.setState({ isExplaining: requireValidDraft() }),
+  explain: openExplain,
   trash: () => beginReview('trash'),
   'show-results': () => showTab('results'),
   'show-overview': () => showTab('overview'),

@@ -3,14 +3,14 @@ import { takeActivity } from '../actions/action-store';
 import { bridge } from '../bridge';
 import { useFolders } from '../folders/folders-store';
 import { useLibrary } from '../library/library-store';
-import { cancelScan, takeSummary } from '../results/scan-store';
+import { cancelScan, takeSummary } from '../scan/scan-store';
 import { haveSameRules, loadDraft, useDraft } from '../rules/draft-store';
 import { isOverlayOpen } from '../ui/dialog';
 import { attempt } from '../ui/notices-store';
 import { system } from '../ui/system';
 import { COMMANDS } from './commands';
-import { takeOpened } from './open';
-import { useShell } from './shell-store';
+import { takeOpened } from '../library/open';
+import { useNavigation } from '../navigation/navigation-store';
 
 const REMEMBER_DELAY_MS = 300;
 
@@ -48,7 +48,7 @@ export async function connect(): Promise<void> {
   if (summary) takeSummary(summary);
   if (activity) takeActivity(activity);
   if (summary || folders.length > 0 || !haveSameRules(draft.sweep, LIST_EVERYTHING))
-    useShell.setState({ page: 'sweep' });
+    useNavigation.setState({ page: 'sweep' });
   rememberChanges();
   if (opened) takeOpened(opened);
 }

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { bridge } from '../bridge';
 import { useDropTaker } from '../ui/file-drop';
 import { attempt, notify } from '../ui/notices-store';
-import { takeOpened } from './open';
+import { takeOpened } from '../library/open';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 

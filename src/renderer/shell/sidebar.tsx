@@ -1,28 +1,16 @@
-import { History, PanelLeft, X } from 'lucide-react';
+import { History, X } from 'lucide-react';
 import { FolderList } from '../folders/folder-list';
 import { showHistory } from '../history/show-history';
+import { chooseFolders } from '../library/open';
 import { RecipeList } from '../library/recipes';
 import { SavedList } from '../library/saved-list';
 import { Button } from '../ui/button';
-import { useShell } from './shell-store';
+import { useNavigation } from '../navigation/navigation-store';
 
-const setOpen = (isSidebarOpen: boolean): void => useShell.setState({ isSidebarOpen });
-
-/** Shown only where the window is too narrow for the sidebar to stay open. */
-export function SidebarButton() {
-  return (
-    <Button
-      look="quiet"
-      className="sidebar-button"
-      icon={PanelLeft}
-      aria-label="Show sidebar"
-      onPress={() => setOpen(true)}
-    />
-  );
-}
+const setOpen = (isSidebarOpen: boolean): void => useNavigation.setState({ isSidebarOpen });
 
 export function Sidebar() {
-  const { page, isSidebarOpen } = useShell();
+  const { page, isSidebarOpen } = useNavigation();
   return (
     <nav
       className="sidebar"
@@ -41,7 +29,7 @@ export function Sidebar() {
         />
       )}
       <div className="side-sections">
-        <FolderList />
+        <FolderList onAdd={chooseFolders} />
         {page !== 'welcome' && <RecipeList />}
         <SavedList />
       </div>

@@ -1,10 +1,10 @@
 import { ReceiptBanner } from '../actions/receipt-banner';
 import { useFolders } from '../folders/folders-store';
 import { RecipeCards } from '../library/recipes';
-import { ResultsArea } from '../results/results-area';
-import { useScan } from '../results/scan-store';
+import { ResultsArea } from './results-area';
+import { useScan } from '../scan/scan-store';
 import { StatusBar } from '../results/status-bar';
-import { Builder } from '../rules/builder';
+import { Builder } from './builder';
 import { DropTarget } from './welcome';
 
 function BeforeScan() {

@@ -1,8 +1,8 @@
 import { FolderInput } from 'lucide-react';
 import { RecipeCards } from '../library/recipes';
 import { Button } from '../ui/button';
-import { chooseFolders } from './open';
-import { SidebarButton } from './sidebar';
+import { chooseFolders } from '../library/open';
+import { SidebarButton } from '../navigation/sidebar-button';
 
 export function DropTarget({ heading: Heading }: { heading: 'h1' | 'h2' }) {
   return (

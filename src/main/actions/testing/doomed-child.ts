@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { ActionEngine } from '../action-engine';
+import { ActionEngine } from '../worker/action-engine';
 import { scanned } from './scanned';
 
 /*

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Entry } from '../../walker/entry';
-import { measureFolder } from '../../walker/measure-folder';
+import { measureFolder } from '../../measure/measure-folder';
 
 /** The items that a scan of `startFolder` would give for these paths below it. Their ids count from 0. */
 export function scanned(startFolder: string, relativePaths: string[]) {

@@ -1,5 +1,5 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
-import { decodePath, fsPath } from '../../walker/raw-path';
+import { decodePath, fsPath } from '../../disk/raw-path';
 
 /** Everything below a folder, by relative path. It reads the disk by itself, so that it can judge the product. */
 function* below(root: string, prefix = '') {

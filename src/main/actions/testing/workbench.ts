@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempTree } from '../../../testing/fixtures';
 import { writeTree } from '../../../testing/temp-tree';
-import { ActionEngine } from '../action-engine';
+import { ActionEngine } from '../worker/action-engine';
 import { scanned } from './scanned';
 
 export const TRASH = { kind: 'trash' };

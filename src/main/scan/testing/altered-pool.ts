@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { tempTree } from '../../../testing/fixtures';
-import { WorkerPool } from '../worker-pool';
+import { WorkerPool } from '../../threads/worker-pool';
 
 /** A pool for one test, whose threads run some JavaScript before the real worker, to stage what no tree can. */
 export function alteredPool(workerPath, prelude) {

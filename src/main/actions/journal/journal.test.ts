@@ -1,0 +1,166 @@
+import {
+  appendFileSync,
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { asOrdinaryUser } from '../../../testing/fixtures';
+import { writeTree } from '../../../testing/temp-tree';
+import { Journal } from './journal';
+import { smallDisk } from '../testing/disks';
+import { failWrites } from '../testing/replace-in-fs';
+import { contents } from '../testing/snapshot';
+import { once, TRASH, workbench } from '../testing/workbench';
+
+const manyFiles = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`file-${index}`, '']));
+
+async function recorded(count = 2) {
+  const tree = manyFiles(count);
+  const bench = workbench(tree);
+  const { actionId } = await bench.act(TRASH, ...Object.keys(tree));
+  const path = join(bench.places.journalFolder, `${actionId}.jsonl`);
+  return { ...bench, tree, actionId, path, text: readFileSync(path, 'utf8') };
+}
+
+describe('an action does not start', () => {
+  test('when the journal may not be written, and can be tried again', () =>
+    asOrdinaryUser(async () => {
+      const bench = workbench({ file: 'x' });
+      chmodSync(bench.places.home, 0o555);
+      await expect(bench.act({ kind: 'erase' }, 'file')).rejects.toThrow(
+        'The journal cannot be written: Permission denied',
+      );
+      expect(contents(bench.start)).toEqual({ file: 'x' });
+      chmodSync(bench.places.home, 0o755);
+      expect((await bench.run()).receipt.done).toBe(1);
+    }));
+
+  test('when the first intents cannot be written', async () => {
+    const bench = workbench({ file: 'x' });
+    failWrites((data) => data.includes('"intent"'));
+    await expect(bench.act(TRASH, 'file')).rejects.toThrow('The journal cannot be written: The disk is full');
+    expect(contents(bench.start)).toEqual({ file: 'x' });
+    expect(readdirSync(bench.places.journalFolder)).toEqual([]);
+  });
+
+  test('when the disk has no room for the whole journal', async (context) => {
+    const tree = manyFiles(200);
+    const journalFolder = smallDisk(context, '16k');
+    const bench = workbench(tree, { journalFolder });
+    await expect(bench.act(TRASH, ...Object.keys(tree))).rejects.toThrow('The disk is full');
+    expect(contents(bench.start)).toEqual(tree);
+    expect(readdirSync(journalFolder)).toEqual([]);
+  });
+});
+
+test('an undo does not start when its journal may not be written, and can be tried again', () =>
+  asOrdinaryUser(async () => {
+    const bench = await recorded();
+    chmodSync(bench.path, 0o400);
+    await expect(bench.undo(bench.actionId)).rejects.toThrow('The journal cannot be written: Permission denied');
+    expect(contents(bench.start)).toEqual({});
+    chmodSync(bench.path, 0o600);
+    await bench.undo(bench.actionId);
+    expect(contents(bench.start)).toEqual(bench.tree);
+  }));
+
+test('an action stops when its journal fills the disk, and Undo later restores what moved', async (context) => {
+  const tree = manyFiles(600);
+  const journalFolder = smallDisk(context);
+  const bench = workbench(tree, { journalFolder });
+  const filler = join(journalFolder, 'filler');
+  const fill = () => expect(() => writeFileSync(filler, Buffer.alloc(2 ** 20))).toThrow('ENOSPC');
+  bench.review(TRASH, bench.scan(...Object.keys(tree)));
+  const { receipt } = await bench.run(once(() => !existsSync(bench.at('file-0')), fill));
+  expect(receipt).toMatchObject({
+    done: 500,
+    notReached: 100,
+    stopReason: 'The journal cannot be written: The disk is full',
+  });
+  expect(bench.history().entries).toMatchObject([{ state: 'interrupted' }]);
+  rmSync(filler);
+  await bench.undo(receipt.actionId);
+  expect(contents(bench.start)).toEqual(tree);
+});
+
+test.each([2, 400])('a torn last line is dropped from a journal of %i items', async (count) => {
+  const bench = await recorded(count);
+  appendFileSync(bench.path, '{"type":"intent","st\0\0\0');
+  expect(bench.history()).toMatchObject({ entries: [{ state: 'done', count }], unreadable: [] });
+  await bench.undo(bench.actionId);
+  expect(contents(bench.start)).toEqual(bench.tree);
+  expect(bench.history().entries[0].state).toBe('undone');
+});
+
+test.each([
+  ['of a newer version', (text) => text.replace('"version":1', '"version":2'), /newer version/],
+  ['with a garbled line', (text) => text.replace('"intent"', '"int'), /damaged at line 2/],
+  ['with a line missing', (text) => text.replace(/\n.*/, ''), /damaged at line 3/],
+  ['that is empty', () => '', /damaged at line 1/],
+])('a journal %s is reported and left alone', async (_, spoil, reason) => {
+  const bench = await recorded();
+  writeFileSync(bench.path, spoil(bench.text));
+  expect(bench.history()).toEqual({
+    entries: [],
+    unreadable: [{ path: bench.path, reason: expect.stringMatching(reason) }],
+  });
+  await expect(bench.undo(bench.actionId)).rejects.toThrow(reason);
+  expect(readFileSync(bench.path, 'utf8')).toBe(spoil(bench.text));
+  expect(contents(bench.start)).toEqual({});
+});
+
+test('History reads only the ends of a big journal, and Undo reads all of it', async () => {
+  const bench = await recorded(400);
+  writeFileSync(bench.path, bench.text.replace('"step":200', '"step":???'));
+  expect(bench.history().entries).toMatchObject([{ count: 400, state: 'done' }]);
+  await expect(bench.undo(bench.actionId)).rejects.toThrow('damaged at line 202');
+});
+
+test('Undo takes no path for an id', async () => {
+  const bench = await recorded();
+  await expect(bench.undo(`../journal/${bench.actionId}`)).rejects.toThrow('There is no record of this action');
+});
+
+test('History starts empty, and ignores files that are not journals', () => {
+  const bench = workbench();
+  expect(bench.history()).toEqual({ entries: [], unreadable: [] });
+  writeTree(bench.places.journalFolder, { '.DS_Store': '' });
+  expect(bench.history()).toEqual({ entries: [], unreadable: [] });
+});
+
+test('a journal of version 1 is still understood', () => {
+  const bench = workbench();
+  cpSync(join(import.meta.dirname, 'samples'), bench.places.journalFolder, { recursive: true });
+  expect(bench.history()).toEqual({
+    entries: [
+      {
+        actionId: 'version-1',
+        kind: 'move',
+        startedAt: '2025-03-01T10:00:00.000Z',
+        destination: '/media/stick',
+        startFolders: ['/home/ada/Downloads'],
+        count: 2,
+        bytes: 3500,
+        paths: ['/home/ada/Downloads/old', '/home/ada/Downloads/trip/caf\udce9.jpg'],
+        state: 'partly-undone',
+        undo: 'here',
+      },
+    ],
+    unreadable: [],
+  });
+
+  // What Undo would still have to restore, with every field of its records.
+  const path = join(bench.places.journalFolder, 'version-1.jsonl');
+  const [, intent, , , copied] = readFileSync(path, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect([...Journal.load(path).ledger.done.values()]).toEqual([{ ...intent, copy: copied.mark }]);
+  expect(contents(bench.places.journalFolder)).toEqual(contents(join(import.meta.dirname, 'samples')));
+});

@@ -1,0 +1,114 @@
+import { renameSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { errorCode, reasonOf } from '../../disk/fs-error';
+import { childPath } from '../../disk/path-relations';
+import { fsPath } from '../../disk/raw-path';
+import { neverCancel, Skip, type Checkpoint } from '../control';
+import { copyTree } from './copy-tree';
+import { statAt } from '../../disk/stat-at';
+import { flushFolders } from './disk';
+import type { Journal } from '../journal/journal';
+import type { Intent } from '../journal/journal-records';
+import { markOf } from '../journal/mark';
+import { HOLDS_MOUNT, type Mounts } from '../../disk/mounts';
+import { FreeNames } from './names';
+import { removeListed, removeTemporary, requireRemovable } from './remove-tree';
+import { renameWithoutOverwrite } from './safe-rename';
+import { isSameListing, listWhole, type TreeNode } from './tree-listing';
+
+/** A step that has somewhere to go. */
+export type Transfer = Intent & { to: string };
+
+export interface StepContext {
+  journal: Journal;
+  mounts: Mounts;
+  checkpoint: Checkpoint;
+  /** Folders whose changes must reach the disk before a source is removed, or a step is recorded as done. */
+  unflushed: Set<string>;
+}
+
+/** The item arrived whole, so the step counts and can be undone, but some of it is also still in its old place. */
+export class LeftBehind extends Error {}
+
+/** Both follow from the journal, so recovery finds them. `part` is the copy being made, `aside` the source as it goes. */
+export function temporaryPaths(actionId: string, { step, from, to }: Transfer): { part: string; aside: string } {
+  const name = `.file-sweeper-${actionId}-${step}`;
+  return { part: childPath(dirname(to), `${name}.part`), aside: childPath(dirname(from), `${name}.old`) };
+}
+
+/** `confirm` throws unless the source is still the item that was meant. */
+export function moveItem(
+  step: Transfer,
+  context: StepContext,
+  confirm: () => void,
+  rename = renameWithoutOverwrite,
+): void {
+  confirm();
+  try {
+    rename(step.from, step.to, step.mark.kind === 'folder');
+    context.unflushed.add(dirname(step.to));
+  } catch (error) {
+    if (errorCode(error) !== 'EXDEV') throw error;
+    moveAcrossDisks(step, context, confirm);
+  }
+}
+
+export function copyItem(step: Transfer, context: StepContext, confirm: () => void): void {
+  placeCopy(step, listConfirmed(step.from, context, confirm), context);
+}
+
+/** Listing comes first, so that the check vouches for what is in the list. */
+export function listConfirmed(path: string, { mounts, checkpoint }: StepContext, confirm: () => void): TreeNode[] {
+  if (mounts.holdsMount(path)) throw new Skip(HOLDS_MOUNT);
+  const nodes = listWhole(path, checkpoint);
+  confirm();
+  return nodes;
+}
+
+/** Under its old name or, if that was taken in the meantime, beside it. */
+export function putBack(aside: string, { from, mark }: Transfer): void {
+  renameWithoutOverwrite(aside, new FreeNames((path) => statAt(path) !== null).near(from), mark.kind === 'folder');
+}
+
+/** The copy leaves its name in one move, so that a kill never shows half a folder. */
+export function takeBackCopy(to: string, part: string): void {
+  renameSync(fsPath(to), fsPath(part));
+  removeTemporary(part);
+}
+
+function moveAcrossDisks(step: Transfer, context: StepContext, confirm: () => void): void {
+  const { part, aside } = temporaryPaths(context.journal.header.actionId, step);
+  const nodes = listConfirmed(step.from, context, confirm);
+  requireRemovable(step.from, nodes);
+  placeCopy(step, nodes, context);
+  try {
+    flushFolders(context.unflushed);
+    renameSync(fsPath(step.from), fsPath(aside));
+  } catch (error) {
+    // If something else took the source away just now, the copy may be all that is left of it.
+    if (!statAt(step.from)) throw new LeftBehind('It was copied, but the original went missing before it was removed');
+    takeBackCopy(step.to, part);
+    throw error;
+  }
+  context.unflushed.add(dirname(step.from));
+  try {
+    removeListed(aside, nodes, neverCancel);
+  } catch (error) {
+    putBack(aside, step);
+    throw new LeftBehind(`It was copied, but some of the original stays: ${reasonOf(error)}`);
+  }
+}
+
+function placeCopy(step: Transfer, nodes: TreeNode[], { journal, checkpoint, unflushed }: StepContext): void {
+  const { part } = temporaryPaths(journal.header.actionId, step);
+  try {
+    copyTree(step.from, part, nodes, checkpoint);
+    if (!isSameListing(nodes, listWhole(step.from, checkpoint))) throw new Skip('It changed while it was being copied');
+    journal.append([{ type: 'copied', step: step.step, mark: markOf(part) }]);
+    renameWithoutOverwrite(part, step.to, step.mark.kind === 'folder');
+  } catch (error) {
+    removeTemporary(part);
+    throw error;
+  }
+  unflushed.add(dirname(step.to));
+}

@@ -1,0 +1,88 @@
+import type { Review } from '../../../shared/actions';
+import type { History } from '../../../shared/history';
+import type { ActionItem } from '../plan/action-item';
+import { eraseWork, systemTrashWork, transferWork, trashWork, type SystemTrash } from '../kinds/action-work';
+import { Cancelled, type Control } from '../control';
+import { statAt } from '../../disk/stat-at';
+import { readHistory } from '../history/history';
+import { Journal, journalPathOf } from '../journal/journal';
+import { ACTION_ID } from '../journal/journal-records';
+import { Planner, type Plan, type PlannedItem, type PlanTerms } from '../plan/plan';
+import { OUT_OF_DATE, REVIEW_CANCELLED, type ActionResult, type Places } from '../protocol';
+import { recover } from '../history/recovery';
+import { StepRunner, type Work } from '../run/step-runner';
+import { homeTrashOf } from '../trash/trash-folders';
+import { undoTasksOf, undoWork } from '../history/undo-work';
+
+/** A generous guess at what the journal takes for an item, besides its two paths. */
+const JOURNAL_BYTES_PER_ITEM = 400;
+
+/** Review, run, undo and history. It blocks its thread, and its calls must not overlap. */
+export class ActionEngine {
+  private plan: Plan | null = null;
+
+  constructor(
+    private readonly places: Places,
+    private readonly systemTrash: SystemTrash | null,
+  ) {}
+
+  review(terms: PlanTerms, items: ActionItem[], control: Control): Review {
+    this.plan = null;
+    const checkpoint = () => {
+      if (control.isCancelled()) throw new Cancelled(REVIEW_CANCELLED);
+    };
+    checkpoint();
+    const { plan, review } = new Planner(terms, this.places, this.systemTrash !== null, checkpoint).plan(items);
+    this.plan = plan;
+    return review;
+  }
+
+  async run(planId: number, control: Control): Promise<ActionResult> {
+    const { plan } = this;
+    if (plan?.planId !== planId) throw new Error(OUT_OF_DATE);
+    const { request, layout, startFolders, items, undo } = plan;
+    const journal = Journal.create(
+      this.places.journalFolder,
+      { kind: request.kind, destination: layout?.destination ?? null, startFolders, undo },
+      items.reduce((sum, { path }) => sum + 2 * path.length + JOURNAL_BYTES_PER_ITEM, 0),
+    );
+    try {
+      const result = await new StepRunner(journal, items, this.workFor(plan), { isUndo: false, control }).run();
+      this.plan = null;
+      return result;
+    } catch (error) {
+      // Nothing was touched, so the plan can be tried again once there is room.
+      if (journal.ledger.nextStep === 0) journal.discard();
+      throw error;
+    }
+  }
+
+  async undo(actionId: string, control: Control): Promise<ActionResult> {
+    const path = journalPathOf(this.places.journalFolder, actionId);
+    if (!ACTION_ID.test(actionId) || !statAt(path)) throw new Error('There is no record of this action');
+    const journal = Journal.load(path);
+    const { kind, undo } = journal.header;
+    if (undo === 'system') throw new Error("These items are restored from the system's trash");
+    if (undo === 'never') throw new Error('This action cannot be undone');
+    recover(journal);
+    const tasks = undoTasksOf(journal);
+    return new StepRunner(journal, tasks, undoWork(tasks, kind === 'trash'), { isUndo: true, control }).run();
+  }
+
+  history(): History {
+    return readHistory(this.places.journalFolder);
+  }
+
+  private workFor({ request, layout, items }: Plan): Work<PlannedItem> {
+    switch (request.kind) {
+      case 'trash':
+        return this.systemTrash ? systemTrashWork(this.systemTrash) : trashWork(homeTrashOf(this.places.dataHome));
+      case 'erase':
+        return eraseWork;
+      case 'move':
+      case 'copy':
+        if (!layout) throw new Error('The plan has no destination');
+        return transferWork(request, layout, items);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { resolveRealPath } from '../../disk/start-folders';
+import type { Handlers } from '../ipc';
+import type { HandlerContext } from './handler-context';
+
+const TITLES = { destination: 'Choose the destination', preferred: 'Choose the folder whose copies to keep' };
+
+/** Requests that change files. */
+export function actionHandlers({ services: { actions }, action: current, dialogs }: HandlerContext) {
+  // Files go only where the user pointed in the system's own dialog, never to a path that the page made up.
+  const chosenFolders = new Set<string>();
+  return {
+    async chooseFolder(purpose) {
+      const [path] = await dialogs.open({ title: TITLES[purpose], properties: ['openDirectory', 'createDirectory'] });
+      if (!path) return null;
+      const folder = await resolveRealPath(path);
+      chosenFolders.add(folder);
+      return folder;
+    },
+    review(scanId, request) {
+      if ('destination' in request && !chosenFolders.has(request.destination)) throw new Error('Choose a destination');
+      return current.review(scanId, request);
+    },
+    runAction: (planId) => current.run(planId),
+    cancelAction: () => actions.cancel(),
+  } satisfies Partial<Handlers>;
+}

@@ -1,0 +1,52 @@
+import { withFolders } from '../../library/settings';
+import { formatSweepFile, SWEEP_FILE_SUFFIX } from '../../library/sweep-file';
+import { writeWhole } from '../../library/write-whole';
+import { reasonOf } from '../../disk/fs-error';
+import type { Handlers } from '../ipc';
+import type { HandlerContext } from './handler-context';
+import { setupMenu } from '../menu';
+import { openPaths } from '../open-paths';
+
+const SWEEP_FILES = { name: 'Sweep files', extensions: ['json'] };
+
+/** Requests about folders, settings and saved sweeps. */
+export function libraryHandlers({ services, window, dialogs }: HandlerContext) {
+  const { settings, savedSweeps } = services;
+  return {
+    async remember(folders, draft) {
+      const before = settings.value.recentFolders.join('\0');
+      await settings.update((value) => ({ ...withFolders(value, folders), draft }));
+      if (settings.value.recentFolders.join('\0') !== before) setupMenu(services, window);
+    },
+    openPaths: (paths) => openPaths(services, paths),
+    async chooseFolders() {
+      const paths = await dialogs.open({ title: 'Add folders', properties: ['openDirectory', 'multiSelections'] });
+      return openPaths(services, paths);
+    },
+    async chooseFile() {
+      const [path] = await dialogs.open({ title: 'Choose a file', properties: ['openFile', 'noResolveAliases'] });
+      return path ?? null;
+    },
+    async saveSweep(id, sweep) {
+      return { sweep: await savedSweeps.save(id, sweep), saved: savedSweeps.all };
+    },
+    async deleteSweep(id) {
+      await savedSweeps.delete(id);
+      return savedSweeps.all;
+    },
+    async importSweeps() {
+      const title = 'Import sweeps';
+      const paths = await dialogs.open({ title, filters: [SWEEP_FILES], properties: ['openFile', 'multiSelections'] });
+      return openPaths(services, paths, true);
+    },
+    async exportSweep(sweep) {
+      const text = formatSweepFile(sweep);
+      const path = await dialogs.save('Export sweep', (sweep.name || 'Untitled') + SWEEP_FILE_SUFFIX, SWEEP_FILES);
+      if (!path) return null;
+      await writeWhole(path, text).catch((cause: unknown) => {
+        throw new Error(`Cannot write ${path}: ${reasonOf(cause)}`, { cause });
+      });
+      return path;
+    },
+  } satisfies Partial<Handlers>;
+}

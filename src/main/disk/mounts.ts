@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { decodePath } from './raw-path';
+import { statAt } from './stat-at';
+
+/** Reading the table for each of many thousand items would cost more than the action. */
+const TABLE_LIFE_MS = 250;
+
+export const HOLDS_MOUNT = 'Another disk is mounted inside it';
+
+function parseMountPoints(mountInfo: string): string[] {
+  return mountInfo
+    .split('\n')
+    .flatMap((line) => line.split(' ')[4] ?? [])
+    .map((point) => point.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8))));
+}
+
+/**
+ * Where disks are mounted. On Linux the kernel's table tells, since a bind mount has the same device number as its
+ * surroundings. Elsewhere device numbers do.
+ */
+export class Mounts {
+  private points = new Set<string>();
+  private holders = new Set<string>();
+  private readonly roots = new Map<string, string>();
+  private readAt = -Infinity;
+
+  /** The root of the disk on which a folder is, or would be made. */
+  rootOf(folder: string): string {
+    this.refresh();
+    let root = this.roots.get(folder);
+    if (root === undefined) {
+      root = this.isRoot(folder) ? folder : this.rootOf(dirname(folder));
+      this.roots.set(folder, root);
+    }
+    return root;
+  }
+
+  /** Also true for a file that is mounted on its own. */
+  isRoot(path: string): boolean {
+    this.refresh();
+    if (dirname(path) === path) return true;
+    if (this.points.size > 0) return this.points.has(path);
+    const stat = statAt(path);
+    return stat !== null && stat.isDirectory() && stat.dev !== statAt(dirname(path))?.dev;
+  }
+
+  /** Whether a path that `rootOf` once gave still has a disk. A Windows drive is a root even when it is gone. */
+  isConnected(root: string): boolean {
+    return this.isRoot(root) && statAt(root) !== null;
+  }
+
+  /** Knows only what the table says. A walk of the folder finds the others by their device. */
+  holdsMount(folder: string): boolean {
+    this.refresh();
+    return this.holders.has(folder);
+  }
+
+  private refresh(): void {
+    if (performance.now() - this.readAt < TABLE_LIFE_MS) return;
+    this.readAt = performance.now();
+    this.roots.clear();
+    this.points = new Set(readMountPoints());
+    this.holders = new Set();
+    for (let point of this.points) {
+      while (dirname(point) !== point) this.holders.add((point = dirname(point)));
+    }
+  }
+}
+
+function readMountPoints(): string[] {
+  try {
+    return process.platform === 'linux' ? parseMountPoints(decodePath(readFileSync('/proc/self/mountinfo'))) : [];
+  } catch {
+    return [];
+  }
+}

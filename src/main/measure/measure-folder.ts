@@ -1,0 +1,103 @@
+import type { Stats } from 'node:fs';
+import { DirectoryWalker } from '../walker/directory-walker';
+import type { Entry } from '../walker/entry';
+
+export interface FolderMeasure {
+  /** Of all the non-folders below it, with links not followed and hard links counted once. */
+  bytes: number;
+  /**
+   * A 53-bit digest of the path of everything below it, and of each non-folder's inode, size and time, in any order.
+   * It tells whether the folder changed; it is no defence against someone who forges a change.
+   */
+  fingerprint: number;
+  /** Something below it is on another device. */
+  holdsMount: boolean;
+  /** The places that could not be read. The other figures leave them out. */
+  unreadable: { path: string; error: Error }[];
+}
+
+class FolderMeasurer extends DirectoryWalker<never> {
+  readonly measure: FolderMeasure = { bytes: 0, fingerprint: 0, holdsMount: false, unreadable: [] };
+  private readonly hardLinks = new Set<string>();
+  private readonly prefixLength: number;
+  private readonly device: number | undefined;
+  private low = 0;
+  private high = 0;
+
+  constructor(
+    folder: Entry,
+    private readonly checkpoint: () => void,
+  ) {
+    super();
+    this.prefixLength = folder.path.length;
+    this.device = folder.stat()?.dev;
+  }
+
+  protected override handleIsCancelled(): boolean {
+    this.checkpoint();
+    return false;
+  }
+
+  protected override handleDirectory(directory: Entry, depth: number): boolean {
+    if (depth === 0) return true;
+    if (!this.statOf(directory)) return false;
+    this.digest(directory, 'folder');
+    return true;
+  }
+
+  protected override handleFile(file: Entry): void {
+    const stat = this.statOf(file);
+    if (!stat) return;
+    this.digest(file, `${stat.ino} ${stat.size} ${stat.mtimeMs}`);
+    if (stat.nlink > 1) {
+      const identity = file.identity();
+      const key = `${identity?.device}:${identity?.inode}`;
+      if (this.hardLinks.has(key)) return;
+      this.hardLinks.add(key);
+    }
+    this.measure.bytes += stat.size;
+  }
+
+  protected override handleRestricted(directory: Entry, _depth: number, _results: never[], error: Error): void {
+    this.measure.unreadable.push({ path: directory.path, error });
+  }
+
+  protected override handleEnd(): void {
+    this.measure.fingerprint = (this.high >>> 11) * 2 ** 32 + (this.low >>> 0);
+  }
+
+  private statOf(entry: Entry): Stats | null {
+    const stat = entry.stat();
+    if (entry.error) this.measure.unreadable.push({ path: entry.path, error: entry.error });
+    // Files are not asked: on an overlay file system they report the device of their layer.
+    if (stat && entry.kind === 'folder' && stat.dev !== this.device) this.measure.holdsMount = true;
+    return stat;
+  }
+
+  private digest(entry: Entry, facts: string): void {
+    const text = `${entry.path.slice(this.prefixLength)}\0${facts}`;
+    let low = 0x811c9dc5;
+    let high = 0x2545f491;
+    for (let at = 0; at < text.length; at++) {
+      low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+      low ^= low >>> 15;
+      high = Math.imul(high ^ low, 0x9e3779b1);
+      high ^= high >>> 13;
+    }
+    this.low = (this.low + low) | 0;
+    this.high = (this.high + high) | 0;
+  }
+}
+
+const measured = new WeakMap<Entry, FolderMeasure>();
+
+/** Walks a folder once for each `Entry`. `checkpoint` is called at every item, and may throw to give up. */
+export function measureFolder(folder: Entry, checkpoint: () => void = () => {}): FolderMeasure {
+  let measure = measured.get(folder);
+  if (!measure) {
+    const measurer = new FolderMeasurer(folder, checkpoint);
+    measurer.walk(folder.path);
+    measured.set(folder, (measure = measurer.measure));
+  }
+  return measure;
+}

@@ -1,0 +1,154 @@
+import { CONTENT_TYPES, type TypeId } from '../../shared/content-types';
+import { ITEM_KINDS, type ItemKind } from '../../shared/item';
+import { childPath } from '../disk/path-relations';
+
+/** One result. Rows are stored and sent as columns; this form exists only in passing. */
+export interface Row {
+  folder: string;
+  name: string;
+  kind: ItemKind;
+  size: number;
+  modified: number;
+  device: bigint;
+  inode: bigint;
+  hasHardLinks: boolean;
+  /** For a folder, that of `measureFolder`. */
+  fingerprint: number;
+  /** Undefined while the content has not been read; null when it is of no known type. */
+  type: TypeId | null | undefined;
+  /** Its group of duplicates, or 0. */
+  group: number;
+}
+
+export function allocateColumns(capacity: number) {
+  return {
+    folder: new Uint32Array(capacity),
+    /** Where the name ends in the joined names of its batch. */
+    nameEnd: new Uint32Array(capacity),
+    kind: new Uint8Array(capacity),
+    size: new Float64Array(capacity),
+    modified: new Float64Array(capacity),
+    /** A position in `devices`. */
+    device: new Uint16Array(capacity),
+    inode: new BigUint64Array(capacity),
+    hasHardLinks: new Uint8Array(capacity),
+    fingerprint: new Float64Array(capacity),
+    type: new Uint8Array(capacity),
+    group: new Uint32Array(capacity),
+  };
+}
+export type Columns = ReturnType<typeof allocateColumns>;
+
+/** In most scans these hold only zeros, and a column that is not written takes no memory. */
+const MOSTLY_ZERO: (keyof Columns)[] = ['device', 'hasHardLinks', 'fingerprint', 'group'];
+
+/** Copies into a part of `to` that is still zero. */
+export function copyColumns(from: Columns, count: number, to: Columns, at = 0): Columns {
+  for (const key of Object.keys(from) as (keyof Columns)[]) {
+    // Both sides are the same kind of array, which the compiler cannot see through the union.
+    const values = (from[key] as Uint8Array).subarray(0, count);
+    if (!MOSTLY_ZERO.includes(key) || values.some(Boolean)) (to[key] as Uint8Array).set(values, at);
+  }
+  return to;
+}
+
+/** What the codes in the `type` column stand for. */
+export const TYPE_CODES: readonly Row['type'][] = [undefined, null, ...CONTENT_TYPES.map(({ id }) => id)];
+
+/** The position of a value in a short list, where it is added if it is new. */
+export function positionIn<T>(list: T[], value: T): number {
+  const position = list.indexOf(value);
+  return position < 0 ? list.push(value) - 1 : position;
+}
+
+export function readRow(
+  { columns, devices }: Pick<RowBatch, 'columns' | 'devices'>,
+  index: number,
+  folder: string,
+  name: string,
+): Row {
+  return {
+    folder,
+    name,
+    kind: ITEM_KINDS[columns.kind[index]!]!,
+    size: columns.size[index]!,
+    modified: columns.modified[index]!,
+    device: devices[columns.device[index]!]!,
+    inode: columns.inode[index]!,
+    hasHardLinks: columns.hasHardLinks[index] === 1,
+    fingerprint: columns.fingerprint[index]!,
+    type: TYPE_CODES[columns.type[index]!],
+    group: columns.group[index]!,
+  };
+}
+
+export interface RowBatch {
+  count: number;
+  /** What the `folder` column points into. */
+  folders: string[];
+  devices: bigint[];
+  /** All the names, joined. */
+  names: string;
+  columns: Columns;
+}
+
+function mapBatch<T>(batch: RowBatch, make: (folder: string, name: string, index: number) => T): T[] {
+  const { folder, nameEnd } = batch.columns;
+  const made: T[] = [];
+  for (let index = 0, start = 0; index < batch.count; start = nameEnd[index++]!) {
+    made.push(make(batch.folders[folder[index]!]!, batch.names.slice(start, nameEnd[index]), index));
+  }
+  return made;
+}
+
+export const rowsOf = (batch: RowBatch): Row[] =>
+  mapBatch(batch, (folder, name, index) => readRow(batch, index, folder, name));
+
+export const pathsOf = (batch: RowBatch): string[] => mapBatch(batch, (folder, name) => childPath(folder, name));
+
+export class RowBatchBuilder {
+  private columns = allocateColumns(64);
+  private folders: string[] = [];
+  private readonly devices: bigint[] = [];
+  private names: string[] = [];
+  private nameEnd = 0;
+
+  get count(): number {
+    return this.names.length;
+  }
+
+  add(row: Row): void {
+    const index = this.count;
+    if (index === this.columns.kind.length) this.columns = copyColumns(this.columns, index, allocateColumns(index * 4));
+    if (this.folders.at(-1) !== row.folder) this.folders.push(row.folder);
+    this.names.push(row.name);
+    const { columns } = this;
+    columns.folder[index] = this.folders.length - 1;
+    columns.nameEnd[index] = this.nameEnd += row.name.length;
+    columns.kind[index] = ITEM_KINDS.indexOf(row.kind);
+    columns.size[index] = row.size;
+    columns.modified[index] = row.modified;
+    columns.device[index] = positionIn(this.devices, row.device);
+    columns.inode[index] = row.inode;
+    columns.hasHardLinks[index] = Number(row.hasHardLinks);
+    columns.fingerprint[index] = row.fingerprint;
+    columns.type[index] = TYPE_CODES.indexOf(row.type);
+    columns.group[index] = row.group;
+  }
+
+  /** Hands over the rows so far, and starts again. */
+  take(): RowBatch {
+    const { count, folders } = this;
+    const batch = {
+      count,
+      folders,
+      devices: [...this.devices],
+      names: this.names.join(''),
+      columns: copyColumns(this.columns, count, allocateColumns(count)),
+    };
+    this.folders = [];
+    this.names = [];
+    this.nameEnd = 0;
+    return batch;
+  }
+}

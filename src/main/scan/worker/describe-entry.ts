@@ -1,0 +1,51 @@
+import { detectionOf, isDetected } from '../../filters/content-filters';
+import { measureInScan } from '../../filters/stat-filters';
+import type { Entry } from '../../walker/entry';
+import type { Detail } from '../protocol';
+import type { Reporter } from './reporter';
+import type { Row } from '../../rows/rows';
+
+/** Reads the type if it is wanted or already known. */
+export function typeOf(entry: Entry, detail: Detail, reporter: Reporter): Row['type'] {
+  if (entry.kind !== 'file') return null;
+  if (detail !== 'type' && !isDetected(entry)) return undefined;
+  const earlier = entry.error;
+  const type = detectionOf(entry)?.id ?? null;
+  if (entry.error && !earlier) {
+    // No rule needed the content, so the list is complete without it.
+    reporter.reportUnreadable(entry.path, entry.error, true);
+    entry.error = null;
+  }
+  return type;
+}
+
+/** The row for a match, or null when its stat is needed and cannot be had. */
+export function describeEntry(entry: Entry, detail: Detail, reporter: Reporter): Row | null {
+  const row: Row = {
+    folder: entry.parent?.path ?? '',
+    name: entry.name,
+    kind: entry.kind,
+    size: 0,
+    modified: 0,
+    device: 0n,
+    inode: 0n,
+    hasHardLinks: false,
+    fingerprint: 0,
+    type: undefined,
+    group: 0,
+  };
+  if (detail === 'path') return row;
+
+  const stat = entry.stat();
+  const identity = entry.identity();
+  if (!stat || !identity) return null;
+  const measure = entry.kind === 'folder' ? measureInScan(entry, reporter) : null;
+  row.size = measure?.bytes ?? stat.size;
+  row.modified = stat.mtimeMs;
+  row.device = identity.device;
+  row.inode = identity.inode;
+  row.hasHardLinks = !measure && stat.nlink > 1;
+  row.fingerprint = measure?.fingerprint ?? 0;
+  row.type = typeOf(entry, detail, reporter);
+  return row;
+}

@@ -1,0 +1,95 @@
+import { readlinkSync } from 'node:fs';
+import type { TypeId } from '../../../shared/content-types';
+import type { FileFacts, Preview } from '../../../shared/results';
+import { detectionOf } from '../../filters/content-filters';
+import { decoderFor } from '../../filters/text-filter';
+import { Entry } from '../../walker/entry';
+import { HEAD_SIZE } from '../../disk/file-content';
+import { reasonOf } from '../../disk/fs-error';
+import { decodePath, fsPath } from '../../disk/raw-path';
+
+const TEXT_PREVIEW_BYTES = 8192;
+const IMAGE_PREVIEW_BYTES = 30_000_000;
+const FOLDER_PREVIEW_NAMES = 100;
+
+/** The formats that Chromium can draw. */
+const IMAGE_MEDIA_TYPES: Partial<Record<TypeId, string>> = {
+  png: 'image/png',
+  jpg: 'image/jpeg',
+  gif: 'image/gif',
+  webp: 'image/webp',
+  bmp: 'image/bmp',
+  ico: 'image/x-icon',
+  avif: 'image/avif',
+  svg: 'image/svg+xml',
+};
+
+function withEntry<T>(path: string, look: (entry: Entry) => T): T {
+  const entry = Entry.find(path);
+  try {
+    return look(entry);
+  } finally {
+    entry.release();
+  }
+}
+
+/** Null for what has no known type, and for what cannot be read. */
+export function identify(path: string): TypeId | null {
+  try {
+    return withEntry(path, (entry) => detectionOf(entry)?.id ?? null);
+  } catch {
+    return null;
+  }
+}
+
+function previewOf(entry: Entry, type: TypeId | undefined): Preview | null {
+  if (entry.kind === 'link') return { kind: 'link', target: decodePath(readlinkSync(fsPath(entry.path), 'buffer')) };
+  if (entry.kind === 'folder') {
+    const children = entry.children();
+    if (!children) return null;
+    const names = children
+      .slice(0, FOLDER_PREVIEW_NAMES)
+      .map(({ name, kind }) => (kind === 'folder' ? `${name}/` : name));
+    return { kind: 'folder', names, count: children.length };
+  }
+  const content = entry.content();
+  if (!content) return null;
+  const mediaType = type && IMAGE_MEDIA_TYPES[type];
+  if (mediaType) {
+    if (content.size > IMAGE_PREVIEW_BYTES) return null;
+    return { kind: 'image', mediaType, bytes: new Uint8Array(content.read(0, content.size)) };
+  }
+  const start = content.read(0, TEXT_PREVIEW_BYTES);
+  const text = decoderFor(start)(start).replace(/^\ufeff/, '');
+  const oddCharacters = text.match(/[^\P{Cc}\s]|\ufffd/gu)?.length ?? 0;
+  return text && !text.includes('\0') && oddCharacters < text.length / 10 ? { kind: 'text', text } : null;
+}
+
+/** What the details pane shows of an item, as it is now. */
+export function inspect(path: string): FileFacts {
+  try {
+    return withEntry(path, (entry) => {
+      const detection = detectionOf(entry);
+      const content = entry.content();
+      // A signature far into the file, as that of an ISO image, is shown with the bytes around it.
+      const bytesOffset = detection && detection.offset >= HEAD_SIZE ? detection.offset & ~15 : 0;
+      return {
+        type: detection?.id ?? null,
+        signature: detection && { offset: detection.offset, length: detection.length },
+        bytes: new Uint8Array(content?.read(bytesOffset, HEAD_SIZE) ?? []),
+        bytesOffset,
+        preview: previewOf(entry, detection?.id),
+        problem: entry.error && reasonOf(entry.error),
+      };
+    });
+  } catch (error) {
+    return {
+      type: null,
+      signature: null,
+      bytes: new Uint8Array(),
+      bytesOffset: 0,
+      preview: null,
+      problem: reasonOf(error),
+    };
+  }
+}

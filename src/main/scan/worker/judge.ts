@@ -1,0 +1,61 @@
+import { basename } from 'node:path';
+import { ruleOf } from '../../../shared/sweep';
+import { compileRule } from '../../filters/compile-rule';
+import type { FilterContext } from '../../filters/filter-context';
+import type { Filter } from '../../walker/directory-walker';
+import type { Entry } from '../../walker/entry';
+import { realPathOf } from '../../disk/real-path';
+import { offLimitsTest } from '../../places/off-limits';
+import type { ScanTerms } from '../protocol';
+
+export type FileVerdict = 'stop' | 'listed' | 'no-match';
+export type FolderVerdict =
+  'start-folder' | 'stop' | 'listed' | 'too-deep' | 'not-entered' | 'enter' | { skip: string };
+
+/** What a sweep makes of each entry. The scan and "Why isn't this listed?" both ask here, so they cannot disagree. */
+export class Judge {
+  private readonly stopsAtFile: Filter;
+  private readonly stopsAtFolder: Filter;
+  private readonly listsFile: Filter;
+  private readonly listsFolder: Filter;
+  private readonly enters: Filter;
+  private readonly offLimits = offLimitsTest();
+
+  constructor(
+    private readonly terms: ScanTerms,
+    context: FilterContext,
+  ) {
+    const { sweep } = terms;
+    this.stopsAtFile = compileRule(ruleOf(sweep, 'stopWhen'), 'files', context);
+    this.stopsAtFolder = compileRule(ruleOf(sweep, 'stopWhen'), 'folders', context);
+    this.listsFile = compileRule(ruleOf(sweep, 'files'), 'files', context);
+    this.listsFolder = compileRule(ruleOf(sweep, 'folders'), 'folders', context);
+    this.enters = compileRule(ruleOf(sweep, 'enter'), 'folders', context);
+  }
+
+  file(file: Entry): FileVerdict {
+    if (this.stopsAtFile(file)) return 'stop';
+    return this.listsFile(file) ? 'listed' : 'no-match';
+  }
+
+  folder(folder: Entry): FolderVerdict {
+    const { sweep, startFolders } = this.terms;
+    const realPath = sweep.followLinks ? realPathOf(folder.path) : folder.path;
+    if (startFolders.includes(realPath)) return 'start-folder';
+    if (this.stopsAtFolder(folder)) return 'stop';
+
+    const offLimits = this.offLimits(realPath, folder.isFollowedLink ? basename(realPath) : folder.name);
+    if (offLimits) return { skip: offLimits };
+    if (sweep.stayOnDisk && isOnAnotherDisk(folder)) return { skip: 'It is on another disk' };
+
+    if (!folder.isFollowedLink && this.listsFolder(folder)) return 'listed';
+    if (folder.depth >= (sweep.maxDepth ?? Infinity)) return 'too-deep';
+    return this.enters(folder) ? 'enter' : 'not-entered';
+  }
+}
+
+function isOnAnotherDisk(folder: Entry): boolean {
+  const own = folder.stat();
+  const parent = folder.parent?.stat();
+  return Boolean(own && parent && own.dev !== parent.dev);
+}

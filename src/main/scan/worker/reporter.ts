@@ -1,0 +1,84 @@
+import type { SkippedPlace, StopCause } from '../../../shared/scan';
+import type { FilterContext } from '../../filters/filter-context';
+import { CancelException } from '../../walker/cancel-exception';
+import type { Entry } from '../../walker/entry';
+import { errorCode, reasonOf } from '../../disk/fs-error';
+import { realPathOf } from '../../disk/real-path';
+import type { Report, ScanStage } from '../protocol';
+import { RowBatchBuilder, type Row } from '../../rows/rows';
+import { ScanControl } from '../scan-control';
+
+/** The first batch fills the window, and goes without waiting for the pulse. */
+const FIRST_BATCH = 64;
+const MAX_BATCH = 4096;
+
+/** A worker's line to the main thread during one task: it gathers callbacks into batches, and hears Cancel. */
+export class Reporter implements FilterContext {
+  readonly control: ScanControl;
+  readonly now: number;
+  items = 0;
+  comparedBytes = 0;
+  currentFolder = '';
+
+  private readonly rows = new RowBatchBuilder();
+  private skipped: SkippedPlace[] = [];
+  private pulse: number;
+  private batchLimit = FIRST_BATCH;
+
+  constructor(
+    private readonly stage: ScanStage,
+    readonly send: (report: Report) => void,
+  ) {
+    this.control = new ScanControl(stage.control);
+    this.now = stage.terms.now;
+    this.pulse = this.control.pulse;
+  }
+
+  /** Sends a batch if one is due, and says whether the scan is cancelled. */
+  poll(): boolean {
+    if (this.pulse !== this.control.pulse || this.rows.count >= this.batchLimit) this.flush();
+    return this.control.isCancelled;
+  }
+
+  checkpoint(entry: Entry): void {
+    if (this.poll()) throw new CancelException(entry, entry.depth);
+  }
+
+  /** Lists a result. The one that reaches the limit is the last, whichever thread finds it. */
+  list(entry: Entry, row: Row): void {
+    const { limit } = this.stage;
+    const number = limit ? this.control.nextResult() : 0;
+    if (limit && number > limit.count) throw new CancelException(entry, entry.depth);
+    this.rows.add(row);
+    if (number === limit?.count) this.stop(entry, limit.cause);
+  }
+
+  /** Cancels the walk from inside, and through the flag the other threads too. */
+  stop(entry: Entry, cause: StopCause): never {
+    this.send({ kind: 'stop', cause, path: entry.path });
+    this.control.cancel();
+    throw new CancelException(entry, entry.depth);
+  }
+
+  skip(path: string, reason: string, deliberate: boolean): void {
+    this.skipped.push({ path, reason, deliberate });
+  }
+
+  reportUnreadable(path: string, error: Error, deliberate = false): void {
+    // An item that vanished after its folder was read is simply no longer there to be found.
+    if (errorCode(error) !== 'ENOENT') this.skip(path, reasonOf(error), deliberate);
+  }
+
+  flush(): void {
+    this.control.reserveBatch();
+    const { skipped, items, comparedBytes, currentFolder } = this;
+    const rows = this.rows.take();
+    const linked = this.stage.terms.sweep.followLinks ? rows.folders : [];
+    const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
+    this.send({ kind: 'batch', rows, realFolders, skipped, items, comparedBytes, currentFolder });
+    this.skipped = [];
+    this.batchLimit = MAX_BATCH;
+    this.items = this.comparedBytes = 0;
+    this.pulse = this.control.pulse;
+  }
+}

@@ -1,0 +1,101 @@
+import { AlreadyVisitedError, DirectoryWalker } from '../../walker/directory-walker';
+import { Entry } from '../../walker/entry';
+import { errorCode } from '../../disk/fs-error';
+import { Coverage } from './coverage';
+import { describeEntry } from './describe-entry';
+import { Judge } from './judge';
+import type { PendingFolder, ScanStage } from '../protocol';
+import type { Reporter } from './reporter';
+
+/**
+ * The walker of one scan thread. It puts the folders that it meets on a stack of its own instead of descending at once.
+ * When another thread runs dry it gives away the older half: the shallowest folders, and so the most work a message
+ * can carry. With links followed nothing is given away, since one thread must know every folder that was visited.
+ */
+export class ScanWalker extends DirectoryWalker<never> {
+  private readonly judge: Judge;
+  private readonly coverage: Coverage | null;
+  private pending: Entry[] = [];
+  /** Entered last, so that a folder that can also be reached without a link appears under its real path. */
+  private readonly pendingLinks: Entry[] = [];
+  private current: Entry | undefined;
+  private isCancelled = false;
+
+  constructor(
+    private readonly stage: ScanStage,
+    private readonly reporter: Reporter,
+  ) {
+    super({ followLinks: stage.terms.sweep.followLinks });
+    this.judge = new Judge(stage.terms, reporter);
+    this.coverage = stage.terms.sweep.followLinks ? new Coverage() : null;
+  }
+
+  scan(folders: PendingFolder[]): void {
+    this.pending = folders.map(({ path, depth, relativePath }) => Entry.at(path, 'folder', depth, relativePath));
+    while (!this.isCancelled && (this.current = this.pending.pop() ?? this.pendingLinks.shift())) {
+      this.walk(this.current);
+    }
+  }
+
+  protected override handleIsCancelled(): boolean {
+    return this.reporter.poll();
+  }
+
+  protected override handleCancelled(): void {
+    this.isCancelled = true;
+  }
+
+  protected override handleDirectory(folder: Entry): boolean {
+    if (folder === this.current) return this.claim(folder, 'entered');
+
+    this.reporter.items++;
+    const verdict = this.judge.folder(folder);
+    if (verdict === 'enter') {
+      (folder.isFollowedLink ? this.pendingLinks : this.pending).push(folder);
+      return false;
+    }
+    if (verdict === 'stop') this.reporter.stop(folder, 'stopWhen');
+    if (verdict === 'listed' && this.claim(folder, 'listed')) this.list(folder);
+    if (typeof verdict === 'object') this.reporter.skip(folder.path, verdict.skip, true);
+    else this.reportError(folder);
+    folder.release();
+    return false;
+  }
+
+  protected override handleDirectoryStart(folder: Entry): void {
+    this.reporter.currentFolder = folder.path;
+    if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimHunger()) return;
+    const given = this.pending.splice(0, Math.ceil(this.pending.length / 2));
+    const folders = given.map(({ path, relativePath, depth }) => ({ path, relativePath, depth }));
+    this.reporter.send({ kind: 'share', folders });
+  }
+
+  protected override handleFile(file: Entry): void {
+    this.reporter.items++;
+    const verdict = this.judge.file(file);
+    if (verdict === 'stop') this.reporter.stop(file, 'stopWhen');
+    if (verdict === 'listed') this.list(file);
+    this.reportError(file);
+  }
+
+  protected override handleRestricted(folder: Entry, _depth: number, _results: never[], error: Error): void {
+    this.reporter.reportUnreadable(folder.path, error, error instanceof AlreadyVisitedError);
+  }
+
+  private claim(folder: Entry, how: 'entered' | 'listed'): boolean {
+    const refusal = this.coverage?.claim(folder, how);
+    if (refusal) this.reporter.skip(folder.path, refusal, true);
+    return !refusal;
+  }
+
+  private list(entry: Entry): void {
+    const canHaveTwin = entry.kind === 'file' && this.stage.terms.sweep.duplicates && entry.stat()?.size !== 0;
+    if (this.stage.terms.sweep.duplicates && !canHaveTwin) return;
+    const row = describeEntry(entry, this.stage.detail, this.reporter);
+    if (row && errorCode(entry.error) !== 'ENOENT') this.reporter.list(entry, row);
+  }
+
+  private reportError(entry: Entry): void {
+    if (entry.error) this.reporter.reportUnreadable(entry.path, entry.error);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Opened } from '../../shared/ipc';
+import { counted } from '../../shared/text';
+import { bridge } from '../bridge';
+import { addFolders } from '../folders/folders-store';
+import { switchDraft, useLibrary } from './library-store';
+import { startScan } from '../scan/scan-store';
+import { attempt, notify } from '../ui/notices-store';
+import { useNavigation } from '../navigation/navigation-store';
+
+function offerFolders(files: Opened['files']): void {
+  const [first] = files;
+  if (!first) return;
+  const folders = [...new Set(files.map(({ folder }) => folder))];
+  const text =
+    files.length === 1
+      ? `“${first.name}” is a file, not a folder.`
+      : `${counted(files.length, 'item')} are files, not folders.`;
+  const label = files.length === 1 ? 'Scan its folder' : `Scan their ${folders.length === 1 ? 'folder' : 'folders'}`;
+  const accept = (): void => {
+    addFolders(folders);
+    startScan();
+  };
+  notify(text, { offer: { label, accept } });
+}
+
+/** Takes in what was dropped, picked or passed as an argument. */
+export function takeOpened({ folders, files, draft, saved, problems }: Opened): void {
+  useLibrary.setState({ saved });
+  addFolders(folders);
+  if (folders.length > 0) useNavigation.setState({ page: 'sweep' });
+  if (draft) switchDraft(draft);
+  if (folders.length > 0 && useLibrary.getState().awaitsFolder) {
+    useLibrary.setState({ awaitsFolder: false });
+    startScan();
+  }
+  offerFolders(files);
+  for (const problem of problems) notify(problem, { isProblem: true });
+}
+
+export function chooseFolders(): void {
+  attempt(bridge.chooseFolders().then(takeOpened));
+}
+
+export function importSweeps(): void {
+  attempt(bridge.importSweeps().then(takeOpened));
+}

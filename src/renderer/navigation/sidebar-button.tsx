@@ -1,0 +1,16 @@
+import { PanelLeft } from 'lucide-react';
+import { Button } from '../ui/button';
+import { useNavigation } from './navigation-store';
+
+/** Shown only where the window is too narrow for the sidebar to stay open. */
+export function SidebarButton() {
+  return (
+    <Button
+      look="quiet"
+      className="sidebar-button"
+      icon={PanelLeft}
+      aria-label="Show sidebar"
+      onPress={() => useNavigation.setState({ isSidebarOpen: true })}
+    />
+  );
+}

@@ -1,0 +1,26 @@
+import * as z from 'zod/mini';
+import type { Draft, SavedSweep } from '../library';
+import { draftSchema, sweepSchema } from '../sweep-check';
+import { paths, request } from './request';
+
+/** What came of paths that were dropped, picked or passed as arguments. */
+export interface Opened {
+  folders: string[];
+  /** Files that are no sweep files, each with the folder to offer instead. */
+  files: { name: string; folder: string }[];
+  draft: Draft | null;
+  saved: SavedSweep[];
+  problems: string[];
+}
+
+export const LIBRARY_REQUESTS = {
+  remember: request()(paths, draftSchema),
+  openPaths: request<Opened>()(paths),
+  chooseFolders: request<Opened>()(),
+  chooseFile: request<string | null>()(),
+
+  saveSweep: request<{ saved: SavedSweep[]; sweep: SavedSweep }>()(z.nullable(z.string()), sweepSchema),
+  deleteSweep: request<SavedSweep[]>()(z.string()),
+  importSweeps: request<Opened>()(),
+  exportSweep: request<string | null>()(sweepSchema),
+};

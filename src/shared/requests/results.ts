@@ -1,0 +1,49 @@
+import * as z from 'zod/mini';
+import {
+  CATEGORIES,
+  EXPORT_FORMATS,
+  SORT_COLUMNS,
+  type FileFacts,
+  type Presence,
+  type ResultDetails,
+  type ResultRow,
+} from '../results';
+import type { Explanation, SkippedPlace } from '../scan';
+import { sweepSchema } from '../sweep-check';
+import { index, pageSize, path, paths, request, rowId, scanId } from './request';
+
+const view = z.object({
+  sort: z.enum(SORT_COLUMNS),
+  descending: z.boolean(),
+  text: z.string(),
+  folder: z.nullable(z.object({ id: index, path, direct: z.boolean() })),
+  category: z.nullable(z.enum(CATEGORIES)),
+  age: z.nullable(index),
+  size: z.nullable(index),
+});
+const keepChoice = z.union([
+  z.object({ by: z.enum(['newest', 'oldest', 'shortest']) }),
+  z.object({ by: z.literal('folder'), folder: path }),
+]);
+const tickChange = z.union([
+  z.object({ kind: z.literal('range'), from: rowId, to: rowId, ticked: z.boolean() }),
+  z.object({ kind: z.literal('shown'), ticked: z.boolean() }),
+  z.object({ kind: z.literal('folder-of'), id: rowId }),
+  z.object({ kind: z.literal('invert') }),
+  z.object({ kind: z.literal('clear') }),
+  z.object({ kind: z.literal('keep-one'), keep: keepChoice }),
+]);
+export const RESULT_REQUESTS = {
+  sample: request<FileFacts>()(path),
+  explain: request<{ explanation: Explanation; presence: Presence }>()(paths, sweepSchema, path),
+
+  show: request()(scanId, view),
+  rows: request<ResultRow[]>()(scanId, index, pageSize),
+  skipped: request<SkippedPlace[]>()(scanId, index, pageSize),
+  details: request<ResultDetails>()(scanId, rowId),
+  tick: request()(scanId, tickChange),
+  open: request<'opened' | 'is-program'>()(scanId, rowId, z.object({ evenIfProgram: z.boolean() })),
+  reveal: request()(scanId, rowId),
+  copyPath: request()(scanId, rowId),
+  exportResults: request<{ path: string; count: number } | null>()(scanId, z.enum(EXPORT_FORMATS)),
+};
