@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import {
+  comparisonsIn,
   DEFAULT_RULES,
   MATCH_KINDS,
   SWEEP_VERSION,
@@ -140,6 +141,8 @@ const keysSchema = z.strictObject(
     stopWhen: anyRule,
     maxResults: positive,
     duplicates: yesOrNo,
+    duplicateFolders: yesOrNo,
+    elsewhere: yesOrNo,
   } satisfies Record<keyof Sweep, z.ZodMiniType>,
   wrong('a sweep, which is an object in { }'),
 );
@@ -190,7 +193,9 @@ export function sweepProblems(value: unknown): Problem[] {
     const message = `${value.version} is newer than this File Sweeper, which reads version ${SWEEP_VERSION}`;
     return [{ place: ['version'], message }];
   }
+  const [first, ...further] = comparisonsIn(value);
   return problemsAgainst(keysSchema, value, []).concat(
+    further.map((key) => ({ place: [key], message: `cannot go with "${first}": a sweep compares in one way` })),
     Object.keys(DEFAULT_RULES).flatMap((slot) =>
       value[slot] === undefined ? [] : ruleProblems(value[slot], [slot], 1),
     ),

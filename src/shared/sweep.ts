@@ -85,6 +85,21 @@ export interface Sweep {
   stopWhen?: Rule;
   maxResults?: number;
   duplicates?: boolean;
+  duplicateFolders?: boolean;
+  /** Both values compare: true keeps what is also in a reference folder, and false what is not. */
+  elsewhere?: boolean;
+}
+
+/** The keys that narrow the results by comparing content. A sweep uses at most one. */
+export type Comparison = 'duplicates' | 'duplicateFolders' | 'elsewhere';
+
+export function comparisonsIn(sweep: Partial<Record<Comparison, unknown>>): Comparison[] {
+  const used = (['duplicates', 'duplicateFolders'] as const).filter((key) => sweep[key] === true);
+  return typeof sweep.elsewhere === 'boolean' ? [...used, 'elsewhere'] : used;
+}
+
+export function comparisonOf(sweep: Sweep): Comparison | undefined {
+  return comparisonsIn(sweep)[0];
 }
 
 /** The keys of a sweep that hold a rule, each with the rule that applies when it is left out. */
