@@ -1,0 +1,45 @@
+import { dirname } from 'node:path';
+import { flagOf, type Flag, type Place } from '../../shared/places';
+import { Entry } from '../walker/entry';
+import { PlaceTable } from './place-of';
+
+export interface PlaceAt {
+  path: string;
+  place: Place;
+}
+
+/** Reads from the disk which places lie around a real path. It reads a folder once, so make one for each plan or scan. */
+export class PlaceFinder {
+  private readonly chains = new Map<string, PlaceAt[]>();
+
+  constructor(private readonly table = new PlaceTable()) {}
+
+  /** The places among a folder and those above it, outermost first. */
+  downTo(folder: string): PlaceAt[] {
+    let chain = this.chains.get(folder);
+    if (!chain) {
+      const place = this.table.placeOf(Entry.at(folder, 'folder'));
+      chain = place ? [...this.above(folder), { path: folder, place }] : this.above(folder);
+      this.chains.set(folder, chain);
+    }
+    return chain;
+  }
+
+  /** The places that hold an item, outermost first. */
+  above(path: string): PlaceAt[] {
+    const folder = dirname(path);
+    return folder === path ? [] : this.downTo(folder);
+  }
+
+  at(folder: string): Place | null {
+    const last = this.downTo(folder).at(-1);
+    return last?.path === folder ? last.place : null;
+  }
+
+  flagOf(path: string, isFolder: boolean): Flag | null {
+    return flagOf(
+      this.above(path).map(({ place }) => place),
+      isFolder ? this.at(path) : null,
+    );
+  }
+}

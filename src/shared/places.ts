@@ -1,0 +1,57 @@
+/** What a folder is for, as plain data. The table that tells is in `main/places/table`. */
+
+export type PlaceKind =
+  'version-control' | 'dependencies' | 'artefact' | 'cache' | 'bundle' | 'store' | 'app-data' | 'system' | 'project';
+
+/** The traits of the `is` rule that a place decides. */
+export type PlaceTrait = 'managed' | 'project' | 'artefact' | 'cache';
+
+export interface Place extends Record<PlaceTrait, boolean> {
+  kind: PlaceKind;
+  /** The program that keeps it, as in "Photos"; for a project, its folder's name. */
+  owner: string;
+  /** What to call it in a count, as in "2 photo libraries". */
+  one: string;
+  many: string;
+  /** For a cache, what it costs to fill again, as a sentence. */
+  refill?: string;
+}
+
+/**
+ * Why no automatic choice ticks an item. The review leaves a `managed` item out until the user includes it, and only
+ * counts those in a `project`.
+ */
+export interface Flag {
+  level: 'managed' | 'project';
+  place: Place;
+  /** The item is that place itself, not something inside it. */
+  isWhole: boolean;
+}
+
+/** These hold the files of many programs, so a place further in names the owner better. */
+const isShared = ({ kind }: Place): boolean => kind === 'app-data' || kind === 'system';
+
+/** `above` are the places that hold the item, outermost first. `own` is null for anything but a folder with a place. */
+export function flagOf(above: readonly Place[], own: Place | null): Flag | null {
+  if (own?.cache) return null;
+  const keepers = above.filter(({ managed, cache }) => managed || cache);
+  const keeper = keepers.find((place) => !isShared(place)) ?? keepers.at(-1);
+  if (keeper) return { level: 'managed', place: keeper, isWhole: false };
+  if (own?.artefact) return null;
+  if (own?.managed) return { level: 'managed', place: own, isWhole: true };
+  const project = above.find((place) => place.project);
+  return project ? { level: 'project', place: project, isWhole: false } : null;
+}
+
+/** Short enough for a row, and the same for all items of one owner: "Belongs to Photos", "In the project shop". */
+export function flagLabel({ level, place }: Flag): string {
+  return level === 'project' ? `In the project ${place.owner}` : `Belongs to ${place.owner}`;
+}
+
+/** What removing the item would do, in whole sentences. */
+export function flagWarning({ level, place, isWhole }: Flag): string {
+  if (level === 'project') return `It is part of the project ${place.owner}, which may need it.`;
+  return isWhole
+    ? `This ${place.one} belongs to ${place.owner}, which may not work without it.`
+    : `The ${place.one} that holds it belongs to ${place.owner}. Removing a part can break the whole.`;
+}
