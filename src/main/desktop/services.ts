@@ -6,6 +6,7 @@ import { readRecipes } from '../library/recipes';
 import { SavedSweeps } from '../library/saved-sweeps';
 import { openSettings } from '../library/settings';
 import { dataHomeOf } from '../places/data-home';
+import type { ScanTasks } from '../scan/protocol';
 import { WorkerPool } from '../threads/worker-pool';
 import { realPathOf } from '../disk/real-path';
 
@@ -28,8 +29,8 @@ export async function startServices() {
     settings,
     savedSweeps,
     recipes,
-    scanPool: new WorkerPool(scanWorker),
-    inspectionPool: new WorkerPool(scanWorker, 2),
+    scanPool: new WorkerPool<ScanTasks>(scanWorker),
+    inspectionPool: new WorkerPool<ScanTasks>(scanWorker, 2),
     actions: new ActionService({
       workerPath: join(__dirname, 'action-worker.js'),
       journalFolder: join(dataFolder, 'journal'),

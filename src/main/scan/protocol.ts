@@ -3,6 +3,8 @@ import type { FileFacts } from '../../shared/results';
 import type { Explanation, SkippedPlace, StopCause } from '../../shared/scan';
 import type { Sweep } from '../../shared/sweep';
 import type { RowBatch } from '../rows/rows';
+import type { Caller } from '../threads/task';
+import type { WorkerPool } from '../threads/worker-pool';
 
 /** How much to find out about each result. `path` needs no system call, and `type` opens the file. */
 export type Detail = 'path' | 'stat' | 'type';
@@ -31,16 +33,15 @@ export interface PendingFolder {
 }
 
 /** What a worker can be asked to do, and what it answers with. */
-export interface Tasks {
-  walk(input: { stage: ScanStage; folders: PendingFolder[] }): void;
+export interface ScanTasks {
+  walk(input: { stage: ScanStage; folders: PendingFolder[] }, caller: Caller<Report>): void;
   /** The rows hold whole runs of files of one size. */
-  compare(input: { stage: ScanStage; rows: RowBatch }): void;
+  compare(input: { stage: ScanStage; rows: RowBatch }, caller: Caller<Report>): void;
   identify(input: { paths: string[] }): (TypeId | null)[];
   inspect(input: { path: string }): FileFacts;
   explain(input: { terms: ScanTerms; path: string }): Explanation;
 }
-export type TaskName = keyof Tasks;
-export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+export type ScanPool = WorkerPool<ScanTasks>;
 
 /** The walker's callbacks since the last batch. */
 export interface Batch {
@@ -58,5 +59,3 @@ export type Report =
   | ({ kind: 'batch' } & Batch)
   | { kind: 'share'; folders: PendingFolder[] }
   | { kind: 'stop'; cause: StopCause; path: string };
-
-export type WorkerMessage = Report | { kind: 'done'; result: unknown } | { kind: 'error'; message: string };

@@ -175,7 +175,7 @@ describe('a thread that fails', () => {
   test('by crashing fails the scan, and not the next one', async () => {
     const on = poolWith('process.exit(1);');
     const { running } = start(tempTree({ 'trap/': '' }), {}, { on });
-    expect(await running.ended).toEqual({ state: 'failed', message: 'A scan thread ended unexpectedly' });
+    expect(await running.ended).toEqual({ state: 'failed', message: 'A thread ended unexpectedly' });
     await expectNextScanToWork(on);
   });
 

@@ -2,12 +2,11 @@ import { setMaxListeners } from 'node:events';
 import { RESULT_CAPACITY, type ScanEnd, type ScanProgress, type SkippedPlace } from '../../shared/scan';
 import { reasonOf } from '../disk/fs-error';
 import { Pacer } from '../threads/pacer';
-import type { Batch, Detail, PendingFolder, Report, ScanStage, ScanTerms } from './protocol';
+import type { Batch, Detail, PendingFolder, Report, ScanPool, ScanStage, ScanTerms } from './protocol';
 import { RowTable } from '../rows/row-table';
 import type { RowBatch } from '../rows/rows';
 import { sameSizeFiles } from './same-size';
 import { ScanControl } from './scan-control';
-import type { WorkerPool } from '../threads/worker-pool';
 
 const PULSE_MS = 25;
 /** How long Cancel waits for what the threads found since their last batch. */
@@ -47,7 +46,7 @@ export class Scan {
   private isOver = false;
 
   constructor(
-    private readonly pool: WorkerPool,
+    private readonly pool: ScanPool,
     private readonly options: ScanOptions,
   ) {
     setMaxListeners(0, this.abandon.signal);

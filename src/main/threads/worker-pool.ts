@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { Report, TaskInput, TaskName, Tasks, WorkerMessage } from '../scan/protocol';
+import { reasonOf } from '../disk/fs-error';
+import type { FromWorker, InputOf, QuestionOf, ReportOf, ResultOf, ToWorker } from './task';
 
 /** Past this many threads the file system, and not the processor, sets the pace. */
 const MAX_THREADS = 8;
@@ -9,15 +10,28 @@ const MAX_THREADS = 8;
 const YOUNG_HEAP_MB = 6;
 const CLOSE_PATIENCE_MS = 1000;
 
-interface Job {
-  task: { name: TaskName; input: unknown };
+interface RunOptions<Report, Question> {
   onReport?: (report: Report) => void;
+  onQuestion?: (question: Question) => Promise<void>;
+  /** Aborting rejects at once, and ends the thread: it may be in a regex or a call that never returns. */
+  signal?: AbortSignal;
+}
+
+interface Job extends RunOptions<never, never> {
+  task: ToWorker;
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
 
-/** Threads that each run one task at a time. One that crashes or is given up on is replaced. */
-export class WorkerPool {
+/** The thread that ran a task crashed, or was closed. Whatever it remembered is gone. */
+export class ThreadLost extends Error {}
+
+/**
+ * The one way to call a worker. Each thread runs one task at a time, and tasks start in the order given, so a pool of
+ * one thread can keep state between them. A thread that crashes or is given up on is replaced.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export class WorkerPool<Tasks = any> {
   private readonly workers = new Map<Worker, Job | null>();
   private readonly retiring = new Set<Promise<unknown>>();
   private queue: Job[] = [];
@@ -38,16 +52,16 @@ export class WorkerPool {
     while (this.workers.size < this.size) this.spawn();
   }
 
-  /** Aborting `signal` rejects at once, and ends the thread: it may be in a regex or a call that never returns. */
-  run<Name extends TaskName>(
+  run<Name extends keyof Tasks & string>(
     name: Name,
-    input: TaskInput<Name>,
-    { onReport, signal }: { onReport?: Job['onReport']; signal?: AbortSignal } = {},
-  ): Promise<ReturnType<Tasks[Name]>> {
+    input: InputOf<Tasks[Name]>,
+    options: RunOptions<ReportOf<Tasks[Name]>, QuestionOf<Tasks[Name]>> = {},
+  ): Promise<ResultOf<Tasks[Name]>> {
+    const { signal } = options;
     let giveUp = (): void => {};
-    return new Promise<ReturnType<Tasks[Name]>>((resolve, reject) => {
+    return new Promise<ResultOf<Tasks[Name]>>((resolve, reject) => {
       signal?.throwIfAborted();
-      const job: Job = { task: { name, input }, onReport, resolve, reject };
+      const job: Job = { ...options, task: { kind: 'task', name, input }, resolve, reject };
       giveUp = () => this.giveUp(job);
       signal?.addEventListener('abort', giveUp);
       this.queue.push(job);
@@ -57,7 +71,7 @@ export class WorkerPool {
 
   /** False when a thread is stuck in a system call. It would then also block an orderly exit of the process. */
   async close(): Promise<boolean> {
-    const closed = new Error('The scan threads were closed');
+    const closed = new ThreadLost('File Sweeper is closing');
     for (const job of this.queue.splice(0)) job.reject(closed);
     for (const worker of [...this.workers.keys()]) this.retire(worker, closed);
     const ended = Promise.all(this.retiring).then(() => true);
@@ -77,20 +91,27 @@ export class WorkerPool {
   private spawn(): Worker {
     const worker = new Worker(this.workerPath, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
     this.workers.set(worker, null);
-    worker.on('message', (message: WorkerMessage) => this.hear(worker, message));
-    worker.on('error', (error) => this.retire(worker, new Error(`A scan thread crashed: ${error.message}`)));
-    worker.on('exit', () => this.retire(worker, new Error('A scan thread ended unexpectedly')));
+    worker.on('message', (message: FromWorker) => this.receive(worker, message));
+    worker.on('error', (error) => this.retire(worker, new ThreadLost(`A thread crashed: ${error.message}`)));
+    worker.on('exit', () => this.retire(worker, new ThreadLost('A thread ended unexpectedly')));
     return worker;
   }
 
-  private hear(worker: Worker, message: WorkerMessage): void {
+  private receive(worker: Worker, message: FromWorker): void {
     const job = this.workers.get(worker);
     if (!job) return;
-    if (message.kind !== 'done' && message.kind !== 'error') return job.onReport?.(message);
+    if (message.kind === 'report') return job.onReport?.(message.value as never);
+    if (message.kind === 'question') return void this.answer(worker, job, message.value as never);
     this.workers.set(worker, null);
-    if (message.kind === 'done') job.resolve(message.result);
-    else job.reject(new Error(message.message));
+    if (message.kind === 'error') job.reject(new Error(message.message));
+    else job.resolve(message.value);
     this.dispatch();
+  }
+
+  private async answer(worker: Worker, { onQuestion }: Job, question: never): Promise<void> {
+    const asked = onQuestion?.(question) ?? Promise.reject(new Error('The main thread takes no questions here'));
+    const error = await asked.then(() => null, reasonOf);
+    worker.postMessage({ kind: 'answer', error } satisfies ToWorker);
   }
 
   private giveUp(job: Job): void {
