@@ -1,10 +1,17 @@
 import type { Stats } from 'node:fs';
+import { diskSizeOf } from '../disk/disk-size';
 import { DirectoryWalker } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 
 export interface FolderMeasure {
   /** Of all the non-folders below it, with links not followed and hard links counted once. */
   bytes: number;
+  /** The space that it takes, as `du` counts: the folders' own blocks too, and hard links once. */
+  diskBytes: number;
+  /** The part of `diskBytes` that removing it would free: a file counts only if all its hard links are inside. */
+  gain: number;
+  /** The latest modified time of a regular file below it. */
+  newest: number | null;
   /**
    * A 53-bit digest of the path of everything below it, and of each non-folder's inode, size and time, in any order.
    * It tells whether the folder changed; it is no defence against someone who forges a change.
@@ -17,8 +24,17 @@ export interface FolderMeasure {
 }
 
 class FolderMeasurer extends DirectoryWalker<never> {
-  readonly measure: FolderMeasure = { bytes: 0, fingerprint: 0, holdsMount: false, unreadable: [] };
-  private readonly hardLinks = new Set<string>();
+  readonly measure: FolderMeasure = {
+    bytes: 0,
+    diskBytes: 0,
+    gain: 0,
+    newest: null,
+    fingerprint: 0,
+    holdsMount: false,
+    unreadable: [],
+  };
+  /** How many links to each hard-linked file were met so far. */
+  private readonly linksMet = new Map<string, number>();
   private readonly prefixLength: number;
   private readonly device: number | undefined;
   private low = 0;
@@ -39,9 +55,11 @@ class FolderMeasurer extends DirectoryWalker<never> {
   }
 
   protected override handleDirectory(directory: Entry, depth: number): boolean {
-    if (depth === 0) return true;
-    if (!this.statOf(directory)) return false;
-    this.digest(directory, 'folder');
+    const stat = depth === 0 ? directory.stat() : this.statOf(directory);
+    if (!stat) return depth === 0;
+    this.measure.diskBytes += diskSizeOf(stat);
+    this.measure.gain += diskSizeOf(stat);
+    if (depth > 0) this.digest(directory, 'folder');
     return true;
   }
 
@@ -49,13 +67,13 @@ class FolderMeasurer extends DirectoryWalker<never> {
     const stat = this.statOf(file);
     if (!stat) return;
     this.digest(file, `${stat.ino} ${stat.size} ${stat.mtimeMs}`);
-    if (stat.nlink > 1) {
-      const identity = file.identity();
-      const key = `${identity?.device}:${identity?.inode}`;
-      if (this.hardLinks.has(key)) return;
-      this.hardLinks.add(key);
-    }
-    this.measure.bytes += stat.size;
+    const { measure } = this;
+    if (file.kind === 'file') measure.newest = Math.max(measure.newest ?? -Infinity, stat.mtimeMs);
+    const links = stat.nlink > 1 ? this.countLink(file) : 1;
+    if (links === Math.max(1, stat.nlink)) measure.gain += diskSizeOf(stat);
+    if (links > 1) return;
+    measure.bytes += stat.size;
+    measure.diskBytes += diskSizeOf(stat);
   }
 
   protected override handleRestricted(directory: Entry, _depth: number, _results: never[], error: Error): void {
@@ -64,6 +82,14 @@ class FolderMeasurer extends DirectoryWalker<never> {
 
   protected override handleEnd(): void {
     this.measure.fingerprint = (this.high >>> 11) * 2 ** 32 + (this.low >>> 0);
+  }
+
+  private countLink(file: Entry): number {
+    const identity = file.identity();
+    const key = `${identity?.device}:${identity?.inode}`;
+    const count = (this.linksMet.get(key) ?? 0) + 1;
+    this.linksMet.set(key, count);
+    return count;
   }
 
   private statOf(entry: Entry): Stats | null {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { RowTable } from './row-table';
 import { RowBatchBuilder, rowsOf } from './rows';
 
-const anyRow = fc.record(
+const plainRow = fc.record(
   {
     folder: fc.constantFrom('/', '/a', '/a/b'),
     name: fc.string({ unit: 'binary', minLength: 1 }),
@@ -12,13 +12,22 @@ const anyRow = fc.record(
     modified: fc.integer(),
     device: fc.constantFrom(0n, 7n, 2n ** 64n - 1n),
     inode: fc.bigInt(0n, 2n ** 64n - 1n),
-    hasHardLinks: fc.boolean(),
+    diskSize: fc.maxSafeNat(),
+    gain: fc.nat(1),
+    lastActive: fc.nat(1),
+    links: fc.integer({ min: 1, max: 3 }),
+    cloudOnly: fc.boolean(),
+    neededBy: fc.constantFrom(null, 'sidecar', 'link'),
     fingerprint: fc.nat(1),
     type: fc.constantFrom(undefined, null, 'png'),
     group: fc.nat(1),
   },
   { noNullPrototype: true },
 );
+
+const anyRow = fc
+  .tuple(plainRow, fc.option(plainRow, { nil: undefined, freq: 2 }))
+  .map(([row, counterpart]) => ({ ...row, counterpart }));
 
 test('rows come back exactly as they went in, from the batches of several threads', () => {
   const batches = fc.array(fc.array(anyRow, { maxLength: 80, size: 'max' }), { maxLength: 6 });

@@ -26,6 +26,7 @@ export class RowTable {
 
   private readonly folderIds = new Map<string, number>();
   private readonly joinedNames: string[] = [];
+  private counterparts: RowTable | undefined;
   private batchOfRow = new Uint32Array(0);
 
   append(batch: RowBatch): void {
@@ -44,6 +45,7 @@ export class RowTable {
     }
     this.batchOfRow = grown(this.batchOfRow, this.count).fill(this.joinedNames.length, first, this.count);
     this.joinedNames.push(batch.names);
+    if (batch.counterparts) this.appendCounterparts(batch.counterparts, first);
   }
 
   name(id: number): string {
@@ -61,7 +63,10 @@ export class RowTable {
   }
 
   row(id: number): Row {
-    return readRow(this, id, this.folder(id), this.name(id));
+    const row = readRow(this, id, this.folder(id), this.name(id));
+    const counterpart = this.columns.counterpart[id];
+    if (counterpart) row.counterpart = this.counterparts?.row(counterpart - 1);
+    return row;
   }
 
   /** The position of a path in `folders`, where it is added if it is new. */
@@ -69,5 +74,12 @@ export class RowTable {
     let id = this.folderIds.get(path);
     if (id === undefined) this.folderIds.set(path, (id = this.folders.push(path) - 1));
     return id;
+  }
+
+  private appendCounterparts(batch: RowBatch, firstRow: number): void {
+    const { counterpart } = this.columns;
+    this.counterparts ??= new RowTable();
+    for (let id = firstRow; id < this.count; id++) if (counterpart[id]) counterpart[id]! += this.counterparts.count;
+    this.counterparts.append(batch);
   }
 }

@@ -7,18 +7,33 @@ export interface Row {
   folder: string;
   name: string;
   kind: ItemKind;
+  /** The apparent size. */
   size: number;
+  /** The space that it takes on its disk. */
+  diskSize: number;
+  /** For a folder, the space that removing it would free; otherwise 0. */
+  gain: number;
   modified: number;
+  /** For a folder, what the rule of that name measures; otherwise 0. */
+  lastActive: number;
   device: bigint;
   inode: bigint;
-  hasHardLinks: boolean;
+  /** How many names the file has on its disk. 1 for a folder. */
+  links: number;
+  cloudOnly: boolean;
   /** For a folder, that of `measureFolder`. */
   fingerprint: number;
   /** Undefined while the content has not been read; null when it is of no known type. */
   type: TypeId | null | undefined;
   /** Its group of duplicates, or 0. */
   group: number;
+  /** For a duplicate, what depends on this very copy. */
+  neededBy: (typeof NEEDED_BY)[number];
+  /** In a reference folder: the copy of a file that is elsewhere, or the namesake of one that is only here. */
+  counterpart?: Row;
 }
+
+export const NEEDED_BY = [null, 'sidecar', 'link'] as const;
 
 export function allocateColumns(capacity: number) {
   return {
@@ -27,20 +42,38 @@ export function allocateColumns(capacity: number) {
     nameEnd: new Uint32Array(capacity),
     kind: new Uint8Array(capacity),
     size: new Float64Array(capacity),
+    diskSize: new Float64Array(capacity),
+    gain: new Float64Array(capacity),
     modified: new Float64Array(capacity),
+    lastActive: new Float64Array(capacity),
     /** A position in `devices`. */
     device: new Uint16Array(capacity),
     inode: new BigUint64Array(capacity),
     hasHardLinks: new Uint8Array(capacity),
+    links: new Uint32Array(capacity),
+    cloudOnly: new Uint8Array(capacity),
     fingerprint: new Float64Array(capacity),
     type: new Uint8Array(capacity),
     group: new Uint32Array(capacity),
+    neededBy: new Uint8Array(capacity),
+    /** A position in `counterparts`, from 1. */
+    counterpart: new Uint32Array(capacity),
   };
 }
 export type Columns = ReturnType<typeof allocateColumns>;
 
 /** In most scans these hold only zeros, and a column that is not written takes no memory. */
-const MOSTLY_ZERO: (keyof Columns)[] = ['device', 'hasHardLinks', 'fingerprint', 'group'];
+const MOSTLY_ZERO: (keyof Columns)[] = [
+  'gain',
+  'lastActive',
+  'device',
+  'hasHardLinks',
+  'cloudOnly',
+  'fingerprint',
+  'group',
+  'neededBy',
+  'counterpart',
+];
 
 /** Copies into a part of `to` that is still zero. */
 export function copyColumns(from: Columns, count: number, to: Columns, at = 0): Columns {
@@ -72,13 +105,18 @@ export function readRow(
     name,
     kind: ITEM_KINDS[columns.kind[index]!]!,
     size: columns.size[index]!,
+    diskSize: columns.diskSize[index]!,
+    gain: columns.gain[index]!,
     modified: columns.modified[index]!,
+    lastActive: columns.lastActive[index]!,
     device: devices[columns.device[index]!]!,
     inode: columns.inode[index]!,
-    hasHardLinks: columns.hasHardLinks[index] === 1,
+    links: columns.links[index]!,
+    cloudOnly: columns.cloudOnly[index] === 1,
     fingerprint: columns.fingerprint[index]!,
     type: TYPE_CODES[columns.type[index]!],
     group: columns.group[index]!,
+    neededBy: NEEDED_BY[columns.neededBy[index]!] ?? null,
   };
 }
 
@@ -90,6 +128,8 @@ export interface RowBatch {
   /** All the names, joined. */
   names: string;
   columns: Columns;
+  /** What the `counterpart` column points into. */
+  counterparts?: RowBatch;
 }
 
 function mapBatch<T>(batch: RowBatch, make: (folder: string, name: string, index: number) => T): T[] {
@@ -101,8 +141,13 @@ function mapBatch<T>(batch: RowBatch, make: (folder: string, name: string, index
   return made;
 }
 
-export const rowsOf = (batch: RowBatch): Row[] =>
-  mapBatch(batch, (folder, name, index) => readRow(batch, index, folder, name));
+export function rowsOf(batch: RowBatch): Row[] {
+  const rows = mapBatch(batch, (folder, name, index) => readRow(batch, index, folder, name));
+  const counterparts = batch.counterparts && rowsOf(batch.counterparts);
+  if (counterparts)
+    rows.forEach((row, index) => (row.counterpart = counterparts[batch.columns.counterpart[index]! - 1]));
+  return rows;
+}
 
 export const pathsOf = (batch: RowBatch): string[] => mapBatch(batch, (folder, name) => childPath(folder, name));
 
@@ -112,6 +157,7 @@ export class RowBatchBuilder {
   private readonly devices: bigint[] = [];
   private names: string[] = [];
   private nameEnd = 0;
+  private counterparts: RowBatchBuilder | undefined;
 
   get count(): number {
     return this.names.length;
@@ -127,13 +173,21 @@ export class RowBatchBuilder {
     columns.nameEnd[index] = this.nameEnd += row.name.length;
     columns.kind[index] = ITEM_KINDS.indexOf(row.kind);
     columns.size[index] = row.size;
+    columns.diskSize[index] = row.diskSize;
+    columns.gain[index] = row.gain;
     columns.modified[index] = row.modified;
+    columns.lastActive[index] = row.lastActive;
     columns.device[index] = positionIn(this.devices, row.device);
     columns.inode[index] = row.inode;
-    columns.hasHardLinks[index] = Number(row.hasHardLinks);
+    columns.hasHardLinks[index] = Number(row.links > 1);
+    columns.links[index] = row.links;
+    columns.cloudOnly[index] = Number(row.cloudOnly);
     columns.fingerprint[index] = row.fingerprint;
     columns.type[index] = TYPE_CODES.indexOf(row.type);
     columns.group[index] = row.group;
+    columns.neededBy[index] = NEEDED_BY.indexOf(row.neededBy);
+    if (row.counterpart) (this.counterparts ??= new RowBatchBuilder()).add(row.counterpart);
+    columns.counterpart[index] = row.counterpart ? this.counterparts!.count : 0;
   }
 
   /** Hands over the rows so far, and starts again. */
@@ -145,6 +199,7 @@ export class RowBatchBuilder {
       devices: [...this.devices],
       names: this.names.join(''),
       columns: copyColumns(this.columns, count, allocateColumns(count)),
+      counterparts: this.counterparts?.take(),
     };
     this.folders = [];
     this.names = [];

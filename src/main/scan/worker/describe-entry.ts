@@ -1,3 +1,4 @@
+import { diskSizeOf, isCloudOnly } from '../../disk/disk-size';
 import { detectionOf, isDetected } from '../../filters/content-filters';
 import { measureInScan } from '../../filters/stat-filters';
 import type { Entry } from '../../walker/entry';
@@ -26,13 +27,18 @@ export function describeEntry(entry: Entry, detail: Detail, reporter: Reporter):
     name: entry.name,
     kind: entry.kind,
     size: 0,
+    diskSize: 0,
+    gain: 0,
     modified: 0,
+    lastActive: 0,
     device: 0n,
     inode: 0n,
-    hasHardLinks: false,
+    links: 1,
+    cloudOnly: false,
     fingerprint: 0,
     type: undefined,
     group: 0,
+    neededBy: null,
   };
   if (detail === 'path') return row;
 
@@ -41,10 +47,14 @@ export function describeEntry(entry: Entry, detail: Detail, reporter: Reporter):
   if (!stat || !identity) return null;
   const measure = entry.kind === 'folder' ? measureInScan(entry, reporter) : null;
   row.size = measure?.bytes ?? stat.size;
+  row.diskSize = measure?.diskBytes ?? diskSizeOf(stat);
+  row.gain = measure?.gain ?? 0;
   row.modified = stat.mtimeMs;
+  row.lastActive = measure ? (measure.newest ?? stat.mtimeMs) : 0;
   row.device = identity.device;
   row.inode = identity.inode;
-  row.hasHardLinks = !measure && stat.nlink > 1;
+  row.links = measure ? 1 : Math.max(1, stat.nlink);
+  row.cloudOnly = entry.kind === 'file' && isCloudOnly(stat);
   row.fingerprint = measure?.fingerprint ?? 0;
   row.type = typeOf(entry, detail, reporter);
   return row;
