@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['src/**/*.test.ts', 'scripts/**/*.test.mjs'],
+    globalSetup: 'src/testing/confine.ts',
+    setupFiles: 'src/testing/temp-home.ts',
     // Permission tests change the effective user, which only a process of its own may do.
     pool: 'forks',
     testTimeout: 60_000,

@@ -4,6 +4,26 @@ import { isRoot, run, say, SetupError } from './run.mjs';
 
 export const ELECTRON_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
 
+const FILE_SYSTEM_TOOLS = [
+  'e2fsprogs',
+  'xfsprogs',
+  'btrfs-progs',
+  'exfatprogs',
+  'exfat-fuse',
+  'ntfs-3g',
+  'attr',
+  'acl',
+];
+
+/** Only root can mount an image, so nobody else is asked to install the tools for that. */
+export const TEST_TOOLS = [
+  'git',
+  'trash-cli',
+  'desktop-file-utils',
+  'python3-venv',
+  ...(isRoot ? FILE_SYSTEM_TOOLS : []),
+];
+
 const outputOf = (command, args) => spawnSync(command, args, { encoding: 'utf8' }).stdout ?? '';
 
 // Debian 13 and Ubuntu 24.04 renamed libraries for 64-bit time.

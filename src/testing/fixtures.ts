@@ -1,4 +1,5 @@
 import { onTestFinished } from 'vitest';
+import { mountImage } from './disk-image';
 import { makeTempFolder, removeTempFolder, writeTree, type Tree } from './temp-tree';
 
 /** A real folder that is removed when the current test ends. */
@@ -6,6 +7,13 @@ export function tempTree(tree: Tree = {}, parent?: string) {
   const root = makeTempFolder(parent);
   onTestFinished(() => removeTempFolder(root));
   return writeTree(root, tree);
+}
+
+/** A real file system that is mounted until the current test ends. To mount it in a `tempTree`, make that first. */
+export function diskImage(...args: Parameters<typeof mountImage>) {
+  const disk = mountImage(...args);
+  onTestFinished(disk.remove);
+  return disk;
 }
 
 const NOBODY = 65534;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fsPath } from '../main/disk/raw-path';
@@ -27,5 +27,6 @@ export function writeTree(root: string, tree: Tree) {
 
 /** Uses the system's tools, which cope with locked folders and paths past PATH_MAX. */
 export function removeTempFolder(folder: string) {
+  if (process.platform === 'win32') return rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   execFileSync('sh', ['-c', 'rm -rf "$1" 2>/dev/null || { chmod -R u+rwx "$1" && rm -rf "$1"; }', 'sh', folder]);
 }

@@ -3,20 +3,21 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { onTestFinished } from 'vitest';
 import { tempTree } from '../../../testing/fixtures';
-import { removeTempFolder } from '../../../testing/temp-tree';
+import { need, skipBecause } from '../../../testing/needs';
 
 /** A folder on another file system than the temporary one. To trash from one, use `diskWithTrash`. */
-export function otherDisk({ skip }, tree = {}) {
+export function otherDisk(context, tree = {}) {
   const isOther = existsSync('/dev/shm') && statSync('/dev/shm').dev !== statSync(tmpdir()).dev;
-  skip(!isOther, '/dev/shm is not a second file system here');
+  if (!isOther) skipBecause(context, '/dev/shm is not a second file system here');
   return tempTree(tree, '/dev/shm');
 }
 
 /** Mounts until the test ends, and returns a way to unmount sooner. Make the folder's tree before calling this. */
-export function mount({ skip }, folder: string, ...source: string[]) {
+export function mount(context, folder: string, ...source: string[]) {
+  need(context, 'linux', 'root');
   mkdirSync(folder, { recursive: true });
   const { status, stderr } = spawnSync('mount', [...source, folder], { encoding: 'utf8' });
-  skip(status !== 0, `mounting needs root: ${stderr}`);
+  if (status !== 0) skipBecause(context, `Nothing can be mounted here: ${stderr}`);
   let isMounted = true;
   const unmount = () => {
     if (isMounted) execFileSync('umount', ['--lazy', folder]);
@@ -33,17 +34,5 @@ export function smallDisk(context, size = '1m') {
   return root;
 }
 
-/** A folder on a second disk whose trash is the test's own. Whoever cannot mount gets /dev/shm, if it has no trash. */
-export function diskWithTrash(context) {
-  const root = tempTree({ 'disk/': '' });
-  if (spawnSync('mount', ['-t', 'tmpfs', 'tmpfs', `${root}/disk`]).status === 0) {
-    onTestFinished(() => void execFileSync('umount', ['--lazy', `${root}/disk`]));
-    return `${root}/disk`;
-  }
-  const folder = otherDisk(context);
-  const trash = `/dev/shm/.Trash-${process.geteuid()}`;
-  context.skip(existsSync(trash) || existsSync('/dev/shm/.Trash'), 'mounting needs root, and /dev/shm has a trash');
-  mkdirSync(trash, 0o700);
-  onTestFinished(() => removeTempFolder(trash));
-  return folder;
-}
+/** The root of a second disk whose trash is the test's own. */
+export const diskWithTrash = (context) => smallDisk(context, '64m');
