@@ -1,19 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { decodePath } from './raw-path';
+import { readMountTable } from './mount-table';
 import { statAt } from './stat-at';
 
 /** Reading the table for each of many thousand items would cost more than the action. */
 const TABLE_LIFE_MS = 250;
 
 export const HOLDS_MOUNT = 'Another disk is mounted inside it';
-
-function parseMountPoints(mountInfo: string): string[] {
-  return mountInfo
-    .split('\n')
-    .flatMap((line) => line.split(' ')[4] ?? [])
-    .map((point) => point.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8))));
-}
 
 /**
  * Where disks are mounted. On Linux the kernel's table tells, since a bind mount has the same device number as its
@@ -60,18 +52,10 @@ export class Mounts {
     if (performance.now() - this.readAt < TABLE_LIFE_MS) return;
     this.readAt = performance.now();
     this.roots.clear();
-    this.points = new Set(readMountPoints());
+    this.points = new Set(readMountTable().map(({ point }) => point));
     this.holders = new Set();
     for (let point of this.points) {
       while (dirname(point) !== point) this.holders.add((point = dirname(point)));
     }
-  }
-}
-
-function readMountPoints(): string[] {
-  try {
-    return process.platform === 'linux' ? parseMountPoints(decodePath(readFileSync('/proc/self/mountinfo'))) : [];
-  } catch {
-    return [];
   }
 }
