@@ -6,7 +6,7 @@ import { repairGlobalGitInstall } from './setup/global-git-install.mjs';
 import { installNodePackages } from './setup/node-packages.mjs';
 import { handOver, reportFailure, ROOT, run } from './setup/run.mjs';
 import { sandboxSwitches } from './setup/sandbox.mjs';
-import { installSystemPackages } from './setup/system-packages.mjs';
+import { installSystemPackages, TEST_TOOLS } from './setup/system-packages.mjs';
 import { checkDisplay, hasDisplay } from './setup/window.mjs';
 
 /** Where the command was typed. npm runs its scripts in the project's folder. */
@@ -44,6 +44,11 @@ async function nodeWithWindow(args) {
 // `npm pack` runs this, and its standard output is npm's own.
 const build = () => node(['scripts/package/build.mjs'], { stdio: ['ignore', 2, 2] });
 
+const benchmark = (name, start) => (args) => {
+  build();
+  return start([`bench/${name}.mjs`, ...args]);
+};
+
 const tasks = {
   build,
   prepare() {
@@ -70,26 +75,23 @@ const tasks = {
     for (const project of ['tsconfig.node.json', 'tsconfig.web.json']) node([tool('typescript', 'tsc'), '-p', project]);
   },
   'test:unit'(args) {
-    installSystemPackages(['trash-cli']);
+    installSystemPackages(TEST_TOOLS);
     node([tool('vitest'), 'run', ...args]);
   },
   async 'test:e2e'(args) {
-    installSystemPackages(['git', 'desktop-file-utils']);
+    installSystemPackages(TEST_TOOLS);
     build();
     await nodeWithWindow([tool('@playwright/test', 'playwright'), 'test', ...args]);
   },
   async test() {
     for (const step of ['lint', 'typecheck', 'test:unit', 'test:e2e']) await tasks[step]([]);
   },
-  bench(args) {
-    build();
-    node(['bench/list.mjs', ...args]);
-  },
+  bench: benchmark('list', node),
+  'bench:compare': benchmark('compare', node),
+  'bench:window': benchmark('window', nodeWithWindow),
+  'bench:pictures': benchmark('pictures', nodeWithWindow),
+  'bench:check-up': benchmark('check-up', nodeWithWindow),
   'bench:trash': (args) => node(['bench/trash.mjs', ...args]),
-  async 'bench:window'(args) {
-    build();
-    await nodeWithWindow(['bench/window.mjs', ...args]);
-  },
   async screenshots(args) {
     installSystemPackages(['fonts-inter', 'fonts-noto-cjk']);
     build();
