@@ -8,6 +8,8 @@ export const TOP = -1;
 export class FolderTree {
   /** Folder ids, each after its parent. */
   readonly order: number[] = [];
+  /** By id, the blocks of the folder itself. Known only where a scan lists every file, and so stands for the disk. */
+  readonly ownBytes: number[] = [];
   private readonly parents: number[] = [];
 
   constructor(
@@ -18,6 +20,12 @@ export class FolderTree {
   /** Takes in the folders that the table has gained, and adds those between them and their start folder. */
   update(): void {
     for (let id = this.order.length; id < this.table.folders.length; id++) this.link(id);
+  }
+
+  /** Takes in folders that the scan entered, also those that hold no result. */
+  enter({ paths, diskSizes }: { paths: string[]; diskSizes: number[] }): void {
+    paths.forEach((path, at) => (this.ownBytes[this.table.folderId(path)] = diskSizes[at]!));
+    this.update();
   }
 
   parentOf(id: number): number {
@@ -33,12 +41,16 @@ export class FolderTree {
 
   /** A test for whether a folder is `ancestor` or lies below it. It stays right as the tree grows. */
   within(ancestor: number): (id: number) => boolean {
+    return this.withinAny(new Set([ancestor]));
+  }
+
+  withinAny(ancestors: ReadonlySet<number>): (id: number) => boolean {
     const known: boolean[] = [];
     let seen = 0;
     return (id) => {
       for (; seen < this.order.length; seen++) {
         const next = this.order[seen]!;
-        known[next] = next === ancestor || known[this.parentOf(next)] === true;
+        known[next] = ancestors.has(next) || known[this.parentOf(next)] === true;
       }
       return known[id] === true;
     };
