@@ -1,4 +1,4 @@
-import { Ban, EyeOff, Flag, Undo2 } from 'lucide-react';
+import { Ban, EyeOff, Flag } from 'lucide-react';
 import type { Review } from '../../shared/actions';
 import { counted } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
@@ -12,31 +12,6 @@ import { FLAG_WORDS, items } from './action-words';
 import { PathGroup, Reasons } from './path-list';
 
 const LARGEST_SHOWN = 5;
-
-function Consequence({ review: { request, undo } }: { review: Review }) {
-  switch (request.kind) {
-    case 'trash':
-      return (
-        <Callout icon={Undo2}>
-          {undo === 'system'
-            ? 'To get them back, restore them from the system’s trash.'
-            : 'You can undo this, also after a restart.'}{' '}
-          The space is not free until you empty the trash.
-        </Callout>
-      );
-    case 'move':
-      return (
-        <Callout icon={Undo2}>
-          Nothing is overwritten. You can undo this, also after a restart. Items that go to another disk keep their
-          content, times and permissions, but not their tags or other extended attributes.
-        </Callout>
-      );
-    case 'copy':
-      return <Callout>Nothing is overwritten, and the originals stay. Undo does not remove copies.</Callout>;
-    case 'erase':
-      return <Callout tone="danger">Erased items do not go to the trash. This cannot be undone.</Callout>;
-  }
-}
 
 /** What an action would do: how much, the largest items, and all that deserves a second look. */
 export function ReviewFacts({ review }: { review: Review }) {
@@ -84,7 +59,17 @@ export function ReviewFacts({ review }: { review: Review }) {
           {review.lacksTrash && <Button onPress={() => beginReview('move')}>Move to a folder instead…</Button>}
         </Callout>
       )}
-      {count > 0 && <Consequence review={review} />}
+      {review.remarks.length > 0 && (
+        <Callout>
+          <Reasons outcome="with a note" groups={review.remarks} />
+        </Callout>
+      )}
+      {count > 0 &&
+        review.notes.map(({ text, tone }) => (
+          <Callout key={text} tone={tone}>
+            {text}
+          </Callout>
+        ))}
     </>
   );
 }

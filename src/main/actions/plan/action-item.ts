@@ -17,6 +17,8 @@ export interface ActionItem {
   size: number;
   /** `mtimeMs` of a stat without `bigint`. */
   modified: number;
+  /** The folder that the user ticked as a whole, if this item was ticked with it. */
+  wholeFolder?: string;
   /** For a folder, `fingerprint` of `measureFolder`; otherwise 0. */
   fingerprint: number;
   /**
@@ -24,4 +26,14 @@ export interface ActionItem {
    * remaining copy is ticked.
    */
   duplicate?: { group: number; kept: Omit<ActionItem, 'duplicate'> | null };
+}
+
+/** An item that the plan has accepted. */
+export interface PlannedItem {
+  path: string;
+  item: ActionItem;
+  /** Its own, and those of the ticked items inside it. */
+  ids: number[];
+  /** Without the hard links to files that earlier items already count. */
+  bytes: number;
 }

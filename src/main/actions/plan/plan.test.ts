@@ -24,6 +24,8 @@ test('a review counts, sizes, ranks and flags, and changes nothing', () => {
     ],
     flagged: [{ flag: 'version-control', count: 1, paths: [bench.at('.git/HEAD')] }],
     refused: [],
+    remarks: [],
+    notes: [{ tone: 'note', text: expect.stringContaining('You can undo this') }],
     lacksTrash: false,
     undo: 'here',
   });

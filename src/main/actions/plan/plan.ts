@@ -1,24 +1,20 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { dirname, isAbsolute } from 'node:path';
+import { dirname } from 'node:path';
 import type { ActionRequest, Flag, Review } from '../../../shared/actions';
 import { reasonOf } from '../../disk/fs-error';
-import { isInside } from '../../disk/path-relations';
-import { fsPath } from '../../disk/raw-path';
+import { HOLDS_MOUNT, Mounts } from '../../disk/mounts';
 import { realPathOf } from '../../disk/real-path';
-import type { ActionItem } from './action-item';
-import { Cancelled, Skip, type Checkpoint } from '../control';
-import { requireCopyable } from '../transfer/copy-tree';
-import { eventualRealPath } from '../transfer/disk';
 import { flagOf } from '../../places/flags';
 import { Guards } from '../../places/guards';
-import { HOLDS_MOUNT, Mounts } from '../../disk/mounts';
-import { subfoldersOf, targetOf, type Layout } from '../transfer/names';
+import { Cancelled, Skip, type Checkpoint } from '../control';
+import { policyFor } from '../kinds/kinds';
+import type { Policy, SystemTrash } from '../kinds/policy';
 import type { Places } from '../protocol';
 import { condensed, ReasonGroups } from '../run/reason-groups';
+import { eventualRealPath } from '../transfer/disk';
+import { listTree, type TreeListing, type TreeNode } from '../transfer/tree-listing';
+import { homeTrashOf, NoTrash } from '../trash/trash-folders';
+import type { ActionItem, PlannedItem } from './action-item';
 import { CONTENTS_CHANGED, findUnchanged, requireKeptCopy, requireNoMount } from './recheck';
-import type { Task } from '../run/tally';
-import { homeTrashOf, NoTrash, TrashFolders } from '../trash/trash-folders';
-import { listTree, requireComplete, type TreeNode } from '../transfer/tree-listing';
 
 const LARGEST_SHOWN = 10;
 
@@ -28,24 +24,10 @@ export interface PlanTerms {
   startFolders: string[];
 }
 
-/** `bytes` leaves out hard links to files that earlier items already count. */
-export interface PlannedItem extends Task {
-  item: ActionItem;
-  /** Its own, and those of the ticked items inside it. */
-  ids: number[];
-}
-
-export interface PlannedLayout extends Layout {
-  /** The destination's, at the time of the review. */
-  device: number;
-}
-
 /** An action touches these items and no others. */
 export interface Plan extends PlanTerms {
   items: PlannedItem[];
-  /** For a move or a copy. */
-  layout: PlannedLayout | null;
-  undo: Review['undo'];
+  policy: Policy;
 }
 
 /** Decides which of the ticked items an action may touch. It changes nothing on any disk. */
@@ -53,19 +35,19 @@ export class Planner {
   private readonly home: string;
   private readonly guards: Guards;
   private readonly mounts = new Mounts();
-  private readonly trashFolders: TrashFolders | null;
-  private readonly layout: PlannedLayout | null;
+  private readonly policy: Policy;
   private readonly ticked = new Set<string>();
   private readonly accepted = new Map<string, PlannedItem>();
   private readonly hardLinks = new Set<string>();
   private readonly refused = new ReasonGroups();
+  private readonly remarks = new ReasonGroups();
   private lacksTrash = false;
 
   /** Throws for a destination that cannot be used. */
   constructor(
     private readonly terms: PlanTerms,
     places: Places,
-    private readonly hasSystemTrash: boolean,
+    systemTrash: SystemTrash | null,
     private readonly checkpoint: Checkpoint,
   ) {
     const { request, startFolders } = terms;
@@ -73,12 +55,8 @@ export class Planner {
     const journalFolder = eventualRealPath(places.journalFolder);
     this.home = realPathOf(places.home);
     this.guards = new Guards({ startFolders: startFolders.map(realPathOf), home: this.home, journalFolder, homeTrash });
-    const usesTrashFolders = request.kind === 'trash' && !hasSystemTrash;
-    this.trashFolders = usesTrashFolders ? new TrashFolders(homeTrash, this.mounts, 'look') : null;
-    this.layout =
-      'destination' in request
-        ? { ...this.resolve(request.destination), structure: request.layout, subfolders: subfoldersOf(startFolders) }
-        : null;
+    const { guards, mounts, ticked } = this;
+    this.policy = policyFor(request, { places, startFolders, guards, mounts, ticked, systemTrash, checkpoint });
   }
 
   plan(items: ActionItem[]): { plan: Plan; review: Review } {
@@ -95,7 +73,7 @@ export class Planner {
         this.refused.add(reasonOf(error), item.path);
       }
     }
-    const plan = { ...this.terms, items: [...this.accepted.values()], layout: this.layout, undo: this.undo() };
+    const plan = { ...this.terms, items: [...this.accepted.values()], policy: this.policy };
     return { plan, review: this.reviewOf(plan) };
   }
 
@@ -105,16 +83,19 @@ export class Planner {
     // It goes with the folder that holds it, and is neither counted twice nor refused.
     if (holder) return void holder.ids.push(item.id);
 
-    const refusal = this.guards.refusalOf(path) ?? this.refusalOfTarget(item);
+    const refusal = this.guards.refusalOf(path);
     if (refusal) throw new Skip(refusal);
     requireNoMount(item, this.mounts);
-    if (this.terms.request.kind !== 'copy') {
+    if (this.policy.effect !== 'copies') {
       requireKeptCopy(item);
       const kept = item.duplicate?.kept?.path;
       if (kept && (this.ticked.has(kept) || this.plannedAround(kept))) throw new Skip('The copy to keep is ticked too');
     }
-    const nodes = this.listUnchanged(item);
-    this.trashFolders?.for(path);
+    const listing = this.listUnchanged(item);
+    const remarks = this.policy.admit(item, listing);
+    const { nodes } = listing;
+    if (bytesOf(nodes, new Set()) !== item.size) throw new Skip(CONTENTS_CHANGED);
+    for (const remark of remarks) this.remarks.add(remark, path);
     this.accepted.set(path, { path, item, ids: [item.id], bytes: bytesOf(nodes, this.hardLinks) });
   }
 
@@ -123,55 +104,14 @@ export class Planner {
     return this.accepted.get(path) ?? (parent === path ? undefined : this.plannedAround(parent));
   }
 
-  private refusalOfTarget(item: ActionItem): string | null {
-    if (!this.layout) return null;
-    const target = targetOf(item, this.layout);
-    if (isInside(target, item.path)) return 'The destination is inside it';
-    if (target === item.path && this.terms.request.kind === 'move') return 'It is already at the destination';
-    const { destination } = this.layout;
-    for (let folder = dirname(target); isInside(folder, destination); folder = dirname(folder)) {
-      if (this.ticked.has(folder)) return 'It would end up inside another ticked item';
-    }
-    const isAllowed = isInside(target, destination) && !this.guards.reservation(target);
-    return isAllowed ? null : 'It would end up in a place that is not allowed';
-  }
-
   /** A folder's fingerprint would take a second walk, so that is left to the check just before it is touched. */
-  private listUnchanged(item: ActionItem): TreeNode[] {
-    const { kind } = this.terms.request;
+  private listUnchanged(item: ActionItem): TreeListing {
     const listing = listTree(findUnchanged(item), this.checkpoint);
     if (listing.holdsMount) throw new Skip(HOLDS_MOUNT);
-    const isCopied =
-      kind === 'copy' ||
-      (this.layout && this.mounts.rootOf(dirname(item.path)) !== this.mounts.rootOf(this.layout.destination));
-    if (isCopied || kind === 'erase') requireComplete(listing);
-    if (isCopied) requireCopyable(listing.nodes);
-    if (bytesOf(listing.nodes, new Set()) !== item.size) throw new Skip(CONTENTS_CHANGED);
-    return listing.nodes;
+    return listing;
   }
 
-  private resolve(destination: string): Pick<PlannedLayout, 'destination' | 'device'> {
-    try {
-      if (!isAbsolute(destination)) throw new Error('It is not a full path');
-      const real = realPathOf(destination);
-      const stat = statSync(fsPath(real));
-      if (!stat.isDirectory()) throw new Error('It is not a folder');
-      const reservation = this.guards.reservation(real);
-      if (reservation) throw new Error(reservation);
-      accessSync(fsPath(real), constants.W_OK | constants.X_OK);
-      return { destination: real, device: stat.dev };
-    } catch (cause) {
-      throw new Error(`The destination cannot be used: ${reasonOf(cause)}`, { cause });
-    }
-  }
-
-  private undo(): Review['undo'] {
-    const { kind } = this.terms.request;
-    if (kind === 'erase' || kind === 'copy') return 'never';
-    return kind === 'trash' && this.hasSystemTrash ? 'system' : 'here';
-  }
-
-  private reviewOf({ planId, request, items, undo }: Plan): Review {
+  private reviewOf({ planId, request, items, policy }: Plan): Review {
     const flagged = new ReasonGroups<Flag>();
     const largest: Review['largest'] = [];
     let bytes = 0;
@@ -195,8 +135,10 @@ export class Planner {
       largest,
       flagged: flagged.list().map(({ reason, count, paths }) => ({ flag: reason, count, paths })),
       refused: condensed(this.refused.list()),
+      remarks: this.remarks.list(),
+      notes: policy.notes(items),
       lacksTrash: this.lacksTrash,
-      undo,
+      undo: policy.undo,
     };
   }
 }

@@ -1,17 +1,16 @@
 import type { Review } from '../../../shared/actions';
 import type { History } from '../../../shared/history';
 import type { ActionItem } from '../plan/action-item';
-import { eraseWork, systemTrashWork, transferWork, trashWork, type SystemTrash } from '../kinds/action-work';
+import type { SystemTrash } from '../kinds/policy';
 import { Cancelled, type Control } from '../control';
 import { statAt } from '../../disk/stat-at';
 import { readHistory } from '../history/history';
 import { Journal, journalPathOf } from '../journal/journal';
 import { ACTION_ID } from '../journal/journal-records';
-import { Planner, type Plan, type PlannedItem, type PlanTerms } from '../plan/plan';
+import { Planner, type Plan, type PlanTerms } from '../plan/plan';
 import { OUT_OF_DATE, REVIEW_CANCELLED, type ActionResult, type Places } from '../protocol';
 import { recover } from '../history/recovery';
-import { StepRunner, type Work } from '../run/step-runner';
-import { homeTrashOf } from '../trash/trash-folders';
+import { StepRunner } from '../run/step-runner';
 import { undoTasksOf, undoWork } from '../history/undo-work';
 
 /** A generous guess at what the journal takes for an item, besides its two paths. */
@@ -32,7 +31,7 @@ export class ActionEngine {
       if (control.isCancelled()) throw new Cancelled(REVIEW_CANCELLED);
     };
     checkpoint();
-    const { plan, review } = new Planner(terms, this.places, this.systemTrash !== null, checkpoint).plan(items);
+    const { plan, review } = new Planner(terms, this.places, this.systemTrash, checkpoint).plan(items);
     this.plan = plan;
     return review;
   }
@@ -40,14 +39,14 @@ export class ActionEngine {
   async run(planId: number, control: Control): Promise<ActionResult> {
     const { plan } = this;
     if (plan?.planId !== planId) throw new Error(OUT_OF_DATE);
-    const { request, layout, startFolders, items, undo } = plan;
+    const { request, startFolders, items, policy } = plan;
     const journal = Journal.create(
       this.places.journalFolder,
-      { kind: request.kind, destination: layout?.destination ?? null, startFolders, undo },
+      { kind: request.kind, destination: policy.destination ?? null, startFolders, undo: policy.undo },
       items.reduce((sum, { path }) => sum + 2 * path.length + JOURNAL_BYTES_PER_ITEM, 0),
     );
     try {
-      const result = await new StepRunner(journal, items, this.workFor(plan), { isUndo: false, control }).run();
+      const result = await new StepRunner(journal, items, policy.steps(items), { isUndo: false, control }).run();
       this.plan = null;
       return result;
     } catch (error) {
@@ -71,18 +70,5 @@ export class ActionEngine {
 
   history(): History {
     return readHistory(this.places.journalFolder);
-  }
-
-  private workFor({ request, layout, items }: Plan): Work<PlannedItem> {
-    switch (request.kind) {
-      case 'trash':
-        return this.systemTrash ? systemTrashWork(this.systemTrash) : trashWork(homeTrashOf(this.places.dataHome));
-      case 'erase':
-        return eraseWork;
-      case 'move':
-      case 'copy':
-        if (!layout) throw new Error('The plan has no destination');
-        return transferWork(request, layout, items);
-    }
   }
 }

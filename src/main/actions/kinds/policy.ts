@@ -1,0 +1,40 @@
+import type { Note, Review } from '../../../shared/actions';
+import type { Mounts } from '../../disk/mounts';
+import type { Guards } from '../../places/guards';
+import type { Checkpoint } from '../control';
+import type { ActionItem, PlannedItem } from '../plan/action-item';
+import type { Places } from '../protocol';
+import type { Work } from '../run/step-runner';
+import type { TreeListing } from '../transfer/tree-listing';
+
+export type SystemTrash = (path: string) => Promise<void>;
+
+/** What a kind of action is given to make its policy for one review. */
+export interface Setting {
+  places: Places;
+  startFolders: string[];
+  guards: Guards;
+  mounts: Mounts;
+  /** The paths of all ticked items. */
+  ticked: ReadonlySet<string>;
+  systemTrash: SystemTrash | null;
+  /** For the review only. A step has its own. */
+  checkpoint: Checkpoint;
+}
+
+/** All that sets one kind of action apart from the others. Only its steps change a disk. */
+export interface Policy {
+  /** What becomes of an item. It decides which of the plan's own checks apply, and whether space is promised. */
+  effect: 'discards' | 'moves' | 'copies' | 'renames';
+  undo: Review['undo'];
+  destination?: string;
+  /** The review offers the system's trash as a second choice. */
+  offersSystemTrash?: boolean;
+  /** Throws `Skip` to refuse an item. Returns remarks on it: short sentences, by which the review groups and counts. */
+  admit(item: ActionItem, listing: TreeListing): string[];
+  /** What the review says of the action as a whole. */
+  notes(items: PlannedItem[]): Note[];
+  steps(items: PlannedItem[]): Work<PlannedItem>;
+}
+
+export const CAN_BE_UNDONE = 'You can undo this, also after a restart.';
