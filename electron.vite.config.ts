@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
-// Every library is bundled, so the built app needs no node_modules. The targets are those of Electron 33.
+// Every library is bundled but koffi, which is a binary and is loaded when needed. The targets are those of Electron 33.
 export default defineConfig({
   main: {
     build: {
