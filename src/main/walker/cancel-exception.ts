@@ -1,7 +1,8 @@
+import { Cancelled } from '../threads/cancel';
 import type { Entry } from './entry';
 
 /** Thrown by any hook of a `DirectoryWalker` to end the walk at an entry. */
-export class CancelException extends Error {
+export class CancelException extends Cancelled {
   override readonly name = 'CancelException';
 
   constructor(
