@@ -30,6 +30,12 @@ export const SIZE_BANDS = [
   { label: 'Over 1 GB', below: Infinity },
 ];
 
+export function bandOf(bands: { below: number }[], value: number): number {
+  let band = 0;
+  while (band < bands.length - 1 && value >= bands[band]!.below) band++;
+  return band;
+}
+
 /** Which results the list shows, and in what order. */
 export interface View {
   sort: SortColumn;
@@ -78,10 +84,25 @@ export interface ScanSummary extends ScanProgress {
   identifying: number | null;
 }
 
-export interface ResultRow {
+/** Why nothing can tick a row: it is on the keep list, or in a folder that others are compared with. */
+export const LOCKS = ['kept', 'reference'] as const;
+export type Lock = (typeof LOCKS)[number];
+
+/** A row, or a folder that holds rows. */
+export interface Target {
+  kind: 'row' | 'folder';
   id: number;
-  name: string;
+}
+
+/** The id holds within its scan. A later scan knows the row by its folder and name. */
+export interface RowName {
+  scanId: number;
+  id: number;
   folder: string;
+  name: string;
+}
+
+export interface ResultRow extends RowName {
   kind: ItemKind;
   category: Category;
   /** Undefined until the content has been read. */
@@ -89,6 +110,7 @@ export interface ResultRow {
   size: number;
   modified: number;
   ticked: boolean;
+  lock: Lock | null;
   flag: Flag | null;
   /** `isFirst` is true where the row above is of another group. */
   group: { id: number; copies: number; isFirst: boolean; allTicked: boolean } | null;
@@ -100,6 +122,7 @@ export type KeepChoice = { by: 'newest' | 'oldest' | 'shortest' } | { by: 'folde
 export type TickChange =
   | { kind: 'range'; from: number; to: number; ticked: boolean }
   | { kind: 'shown'; ticked: boolean }
+  | (Target & { ticked: boolean })
   | { kind: 'folder-of'; id: number }
   | { kind: 'invert' }
   | { kind: 'clear' }

@@ -1,12 +1,23 @@
 import { relative } from 'node:path';
+import type { Target } from '../../shared/results';
 import type { ActionItem } from '../actions/plan/action-item';
 import { childPath } from '../disk/path-relations';
 import type { Group, ResultSet } from './result-set';
 
-/** The rows that are ticked at this moment, as the action engine needs them. Later ticks do not change the answer. */
-export function tickedItems(results: ResultSet, realFolders: Map<string, string>): Iterable<ActionItem> {
+/** 1 for each row to act on: those that are ticked at this moment, or else those that `only` stands for. */
+export function chosenRows(results: ResultSet, only?: Target): Uint8Array {
+  const { count, columns } = results.table;
+  if (!only) return results.ticked.slice(0, count);
+  const chosen = new Uint8Array(count);
+  if (only.kind === 'row') return chosen.fill(Number(results.canTick(only.id)), only.id, only.id + 1);
+  const isWithin = results.tree.within(only.id);
+  for (let id = 0; id < count; id++) if (isWithin(columns.folder[id]!) && results.canTick(id)) chosen[id] = 1;
+  return chosen;
+}
+
+/** The chosen rows, as the action engine needs them. */
+export function actionItems(results: ResultSet, chosen: Uint8Array): Iterable<ActionItem> {
   const { table, tree } = results;
-  const ticked = results.ticked.slice(0, table.count);
   let place = { folderId: -1, startFolder: '', below: '' };
 
   function itemOf(id: number): ActionItem {
@@ -16,19 +27,19 @@ export function tickedItems(results: ResultSet, realFolders: Map<string, string>
       const startFolder = table.folders[tree.trailTo(folderId)[0]!]!;
       place = { folderId, startFolder, below: relative(startFolder, folder) };
     }
-    const path = childPath(realFolders.get(folder) ?? folder, name);
+    const path = childPath(results.realFolder(folderId), name);
     const relativePath = place.below ? childPath(place.below, name) : name;
     return { id, path, relativePath, startFolder: place.startFolder, kind, device, inode, size, modified, fingerprint };
   }
 
   function keptCopy({ start, end }: Group): ActionItem | null {
-    for (let id = start; id < end; id++) if (!ticked[id] && !results.absent[id]) return itemOf(id);
+    for (let id = start; id < end; id++) if (!chosen[id] && !results.absent[id]) return itemOf(id);
     return null;
   }
 
   function* items(): Generator<ActionItem> {
     let duplicate: ActionItem['duplicate'];
-    for (let id = ticked.indexOf(1); id >= 0; id = ticked.indexOf(1, id + 1)) {
+    for (let id = chosen.indexOf(1); id >= 0; id = chosen.indexOf(1, id + 1)) {
       const group = results.groupOf(id);
       const number = table.columns.group[id]!;
       if (group && duplicate?.group !== number) duplicate = { group: number, kept: keptCopy(group) };

@@ -1,15 +1,11 @@
-import { AGE_BANDS, CATEGORIES, SIZE_BANDS, type View } from '../../shared/results';
+import { AGE_BANDS, bandOf, CATEGORIES, SIZE_BANDS, type View } from '../../shared/results';
 import { textPattern } from '../filters/text-filter';
 import { childPath } from '../disk/path-relations';
 import type { ResultSet } from './result-set';
 
 export type RowTest = (id: number) => boolean;
 
-export function bandOf(bands: { below: number }[], value: number): number {
-  let band = 0;
-  while (band < bands.length - 1 && value >= bands[band]!.below) band++;
-  return band;
-}
+export { bandOf };
 
 /** Matches the name, or a folder below the start folder. Text with a separator is tried on the whole path. */
 function textTest({ table, tree }: ResultSet, text: string): RowTest {

@@ -1,9 +1,10 @@
 import { contentType, groupOfName, type TypeId } from '../../shared/content-types';
 import { ITEM_KINDS } from '../../shared/item';
-import { CATEGORIES, type Category, type Total } from '../../shared/results';
-import { grown, RowTable } from '../rows/row-table';
+import { CATEGORIES, LOCKS, type Category, type Lock, type Total } from '../../shared/results';
+import { grown } from '../rows/row-table';
 import { TYPE_CODES, type RowBatch } from '../rows/rows';
 import { FolderTree } from './folder-tree';
+import { ResultTable } from './result-table';
 
 /** A group of duplicates holds the rows from `start` up to `end`, of which `copies` are not swept. */
 export interface Group {
@@ -15,12 +16,15 @@ export interface Group {
 const SWEPT = 1;
 /** The only copy left of a group is no duplicate any more. */
 const LAST_COPY = 2;
+const IN_SWEPT_FOLDER = 4;
 
 /** The results of one scan, with what has since become of them. */
 export class ResultSet {
-  readonly table = new RowTable();
+  readonly table = new ResultTable();
   readonly tree: FolderTree;
   readonly groups = new Map<number, Group>();
+  /** Where the folders that were reached through links really are. */
+  realFolders: ReadonlyMap<string, string> = new Map();
   /** Of the rows that are present. */
   total: Total = { count: 0, bytes: 0 };
   duplicates = { groups: 0, spareBytes: 0 };
@@ -32,9 +36,14 @@ export class ResultSet {
   absent = new Uint8Array(0);
   /** 1 for a further hard link to a file whose bytes an earlier row already counts. */
   repeated = new Uint8Array(0);
-
   /** For a row with hard links, a number from 1 that all the links to its file share. */
-  private fileNumber = new Uint32Array(0);
+  fileNumber = new Uint32Array(0);
+  /** Rises whenever rows may have left, returned or been renamed. */
+  recounts = 0;
+
+  /** Positions in `LOCKS`, from 1. */
+  private locked = new Uint8Array(0);
+  private readonly sweptFolders = new Set<number>();
   private readonly fileNumbers = new Map<number, Map<number | bigint, number>>();
   private linkedFiles = 0;
   private countedFiles = new Uint8Array(0);
@@ -51,6 +60,7 @@ export class ResultSet {
     this.ticked = grown(this.ticked, count);
     this.category = grown(this.category, count);
     this.absent = grown(this.absent, count);
+    this.locked = grown(this.locked, count);
     this.repeated = grown(this.repeated, count);
     this.fileNumber = grown(this.fileNumber, count);
     for (let id = first; id < count; id++) {
@@ -66,16 +76,58 @@ export class ResultSet {
     return this.groups.get(this.table.columns.group[id]!);
   }
 
+  /** A position in `CATEGORIES`. */
+  categoryOf(id: number): number {
+    return this.category[id]!;
+  }
+
   setType(id: number, type: TypeId | null): void {
     this.table.columns.type[id] = TYPE_CODES.indexOf(type);
     this.categorise(id);
   }
 
-  /** Takes rows out of the list, or after Undo puts them back. Either way they are no longer ticked. */
-  setSwept(ids: Uint32Array, isSwept: boolean): void {
-    for (const id of ids) {
-      this.absent[id] = isSwept ? SWEPT : 0;
-      this.ticked[id] = 0;
+  realFolder(folderId: number): string {
+    const folder = this.table.folders[folderId]!;
+    return this.realFolders.get(folder) ?? folder;
+  }
+
+  /** What a row adds to a sum of sizes. */
+  bytesOf(id: number): number {
+    return this.repeated[id] ? 0 : this.table.columns.size[id]!;
+  }
+
+  lock(id: number, lock: Lock | null): void {
+    this.locked[id] = lock ? LOCKS.indexOf(lock) + 1 : 0;
+    if (lock) this.ticked[id] = 0;
+  }
+
+  lockOf(id: number): Lock | null {
+    return LOCKS[this.locked[id]! - 1] ?? null;
+  }
+
+  canTick(id: number): boolean {
+    return this.absent[id] === 0 && this.locked[id] === 0;
+  }
+
+  /** Whether a choice that the app makes for the user may tick this row. */
+  mayPropose(id: number): boolean {
+    return this.canTick(id);
+  }
+
+  /** Takes rows and whole folders out of the list, or after Undo puts them back. `recount` must follow. */
+  setSwept(rows: Iterable<number>, folders: Iterable<number>, isSwept: boolean): void {
+    for (const id of rows) this.absent[id] = isSwept ? this.absent[id]! | SWEPT : this.absent[id]! & ~SWEPT;
+    for (const id of folders) this.sweptFolders[isSwept ? 'add' : 'delete'](id);
+  }
+
+  /** Works out again which rows are present, and their totals. A row that has left loses its tick. */
+  recount(): void {
+    this.recounts++;
+    const { absent, ticked, table } = this;
+    const isInSweptFolder = this.tree.withinAny(this.sweptFolders);
+    for (let id = 0; id < table.count; id++) {
+      absent[id] = (absent[id]! & SWEPT) | (isInSweptFolder(table.columns.folder[id]!) ? IN_SWEPT_FOLDER : 0);
+      if (absent[id]) ticked[id] = 0;
     }
     for (const group of this.groups.values()) this.recountCopies(group);
     this.total = { count: 0, bytes: 0 };
@@ -125,12 +177,11 @@ export class ResultSet {
 
   private recountCopies(group: Group): void {
     const absent = this.absent.subarray(group.start, group.end);
-    group.copies = absent.reduce((copies, state) => copies + Number(state !== SWEPT), 0);
-    const state = group.copies === 1 && absent.length > 1 ? LAST_COPY : 0;
-    absent.forEach((current, at) => {
-      if (current !== SWEPT) absent[at] = state;
-      if (state) this.ticked[group.start + at] = 0;
-    });
+    group.copies = absent.reduce((copies, state) => copies + Number(state === 0), 0);
+    if (group.copies !== 1 || absent.length === 1) return;
+    const last = group.start + absent.indexOf(0);
+    this.absent[last] = LAST_COPY;
+    this.ticked[last] = 0;
   }
 
   /** By content where that has been read, and otherwise by name. */

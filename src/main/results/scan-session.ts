@@ -1,27 +1,36 @@
 import { basename, dirname } from 'node:path';
-import type { ExportFormat, Presence, ResultRow, ScanSummary, TickChange, View } from '../../shared/results';
+import type {
+  ExportFormat,
+  Presence,
+  ResultRow,
+  RowName,
+  ScanSummary,
+  Target,
+  TickChange,
+  View,
+} from '../../shared/results';
 import type { Overview } from '../../shared/overview';
 import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
 import type { ActionItem } from '../actions/plan/action-item';
-import type { ScanTerms } from '../scan/protocol';
 import { Scan } from '../scan/scan';
 import { allIds } from '../rows/sort-ids';
-import type { WorkerPool } from '../threads/worker-pool';
-import { tickedItems } from './action-items';
+import type { ScanPool, ScanTerms } from '../scan/protocol';
+import { actionItems, chosenRows } from './action-items';
 import { exportRows } from './export-results';
-import { ListView } from './list-view';
+import { ListView } from './view/list-view';
 import { overviewOf } from './overview';
+import { applyChanges, type PathChanges } from './path-changes';
 import { ResultSet } from './result-set';
-import { shownRows } from './shown-rows';
+import { shownRows } from './view/shown-rows';
 import { changeTicks } from './ticks';
 import { TypeReader } from './type-reader';
 
 const PUBLISH_INTERVAL_MS = 100;
 
 export interface SessionServices {
-  scanPool: WorkerPool;
+  scanPool: ScanPool;
   /** For reading types and details, which must not wait behind a scan. */
-  inspectionPool: WorkerPool;
+  inspectionPool: ScanPool;
   home: string;
   capacity?: number;
   publish(summary: ScanSummary): void;
@@ -31,8 +40,8 @@ export interface SessionServices {
 export class ScanSession {
   readonly skipped: SkippedPlace[] = [];
   readonly ended: Promise<ScanEnd>;
+  readonly results: ResultSet;
 
-  private readonly results: ResultSet;
   private readonly list: ListView;
   private readonly types: TypeReader;
   private readonly scan: Scan;
@@ -73,6 +82,7 @@ export class ScanSession {
         if (!place.deliberate) this.unreadable++;
       },
     });
+    this.results.realFolders = this.scan.realFolders;
     this.ended = this.scan.ended.then((end) => {
       this.outcome = { end, elapsedMs: performance.now() - this.started };
       void this.list.show();
@@ -118,26 +128,38 @@ export class ScanSession {
   }
 
   rows(from: number, count: number): ResultRow[] {
-    const places = { home: this.services.home, realFolders: this.scan.realFolders };
+    const places = { scanId: this.id, home: this.services.home };
     const rows = shownRows(this.results, this.list.ids, { from, count }, places);
     void this.types.readShown(rows.map(({ id }) => id));
     return rows;
   }
 
-  pathOf(id: number): string {
-    if (id >= this.results.table.count) throw new Error('There is no such result');
-    return this.results.table.path(id);
+  /** One row as the window draws it, whether or not the view shows it. */
+  row(id: number): ResultRow {
+    return shownRows(
+      this.results,
+      Uint32Array.of(id),
+      { from: 0, count: 1 },
+      { scanId: this.id, home: this.services.home },
+    )[0]!;
+  }
+
+  pathOf({ kind, id }: Target): string {
+    const { table } = this.results;
+    if (id >= (kind === 'row' ? table.count : table.folders.length)) throw new Error('There is no such result');
+    return kind === 'row' ? table.path(id) : table.folders[id]!;
   }
 
   presenceOf(path: string): Presence {
-    const { table, absent } = this.results;
-    const folder = table.folders.indexOf(dirname(path));
-    const folders = table.columns.folder.subarray(0, table.count);
-    for (let id = folders.indexOf(folder); id >= 0; id = folders.indexOf(folder, id + 1)) {
-      if (table.name(id) === basename(path))
-        return absent[id] ? 'swept' : this.list.ids.includes(id) ? 'shown' : 'hidden';
-    }
-    return 'absent';
+    const id = this.results.table.find(dirname(path), basename(path));
+    if (id < 0) return 'absent';
+    return this.results.absent[id] ? 'swept' : this.list.ids.includes(id) ? 'shown' : 'hidden';
+  }
+
+  /** Where a row of this scan, or of an earlier one, stands in the list now. */
+  locate({ scanId, id, folder, name }: RowName): { row: ResultRow; position: number } | null {
+    const position = this.list.ids.indexOf(scanId === this.id ? id : this.results.table.find(folder, name));
+    return position < 0 ? null : { row: this.rows(position, 1)[0]!, position };
   }
 
   /** Changes apply in the order given. One that covers "what is shown" waits for a view that was just asked for. */
@@ -149,13 +171,22 @@ export class ScanSession {
     }));
   }
 
-  async tickedItems(): Promise<Iterable<ActionItem>> {
+  /** What an action works on: the ticked rows, or just those that `only` stands for. */
+  async tickedItems(only?: Target): Promise<Iterable<ActionItem>> {
     await this.ticking;
-    return tickedItems(this.results, this.scan.realFolders);
+    return actionItems(this.results, chosenRows(this.results, only));
+  }
+
+  /** Brings the list in step with what an action or its Undo did. */
+  async follow(changes: PathChanges): Promise<{ missed: boolean }> {
+    const outcome = await applyChanges(this.results, changes);
+    await this.list.show(this.list.view, { sortAfresh: Boolean(changes.renamed?.length) });
+    return outcome;
   }
 
   setSwept(ids: Uint32Array, isSwept: boolean): Promise<void> {
-    this.results.setSwept(ids, isSwept);
+    this.results.setSwept(ids, [], isSwept);
+    this.results.recount();
     return this.list.show();
   }
 

@@ -2,6 +2,7 @@ import type { KeepChoice, TickChange } from '../../shared/results';
 import { Pacer } from '../threads/pacer';
 import type { RowTable } from '../rows/row-table';
 import { isInside } from '../disk/path-relations';
+import { chosenRows } from './action-items';
 import type { ResultSet } from './result-set';
 
 /** The copy with the lowest score is kept. A group with no copy in the preferred folder keeps its shortest path. */
@@ -38,16 +39,16 @@ async function keepOneOfEach(results: ResultSet, shown: Uint32Array, keep: KeepC
         kept.set(group.start, best);
         results.ticked[best] = 0;
       }
-      if (kept.get(group.start) !== id) results.ticked[id] = 1;
+      if (kept.get(group.start) !== id && results.mayPropose(id)) results.ticked[id] = 1;
     }
   });
 }
 
-/** Only `clear` and the choice of a copy to keep reach rows that are not shown. */
+/** A range, `shown`, `invert` and `folder-of` reach only rows that are shown. */
 export async function changeTicks(results: ResultSet, shown: Uint32Array, change: TickChange): Promise<void> {
-  const { ticked, absent } = results;
+  const { ticked } = results;
   const setEach = (ids: Uint32Array, valueOf: (id: number) => number): void => {
-    for (let at = 0; at < ids.length; at++) if (!absent[ids[at]!]) ticked[ids[at]!] = valueOf(ids[at]!);
+    for (let at = 0; at < ids.length; at++) if (results.canTick(ids[at]!)) ticked[ids[at]!] = valueOf(ids[at]!);
   };
   switch (change.kind) {
     case 'range': {
@@ -64,6 +65,12 @@ export async function changeTicks(results: ResultSet, shown: Uint32Array, change
       const { folder } = results.table.columns;
       const isWithin = results.tree.within(folder[change.id]!);
       return setEach(shown, (id) => (isWithin(folder[id]!) ? 1 : ticked[id]!));
+    }
+    case 'row':
+      return setEach(Uint32Array.of(change.id), () => Number(change.ticked));
+    case 'folder': {
+      const chosen = chosenRows(results, change);
+      return chosen.forEach((isChosen, id) => isChosen && (ticked[id] = Number(change.ticked)));
     }
     case 'clear':
       return void ticked.fill(0, 0, results.table.count);

@@ -1,5 +1,5 @@
 import { TYPE_CODES } from '../rows/rows';
-import type { WorkerPool } from '../threads/worker-pool';
+import type { ScanPool } from '../scan/protocol';
 import type { ResultSet } from './result-set';
 
 const FILES_A_TASK = 500;
@@ -14,7 +14,7 @@ export class TypeReader {
 
   constructor(
     private readonly results: ResultSet,
-    private readonly pool: WorkerPool,
+    private readonly pool: ScanPool,
     private readonly onChange: () => void,
   ) {}
 

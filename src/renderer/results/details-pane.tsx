@@ -5,6 +5,8 @@ import { capitalised, counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { FLAG_WORDS } from '../actions/action-words';
 import { bridge } from '../bridge';
+import { setActiveRow } from '../list/active-row';
+import { copyPath, openItem, revealItem, itemOf } from '../list/item-commands';
 import { RuleAnswers } from '../rules/rule-answers';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
@@ -14,8 +16,6 @@ import { HexView } from '../ui/hex-view';
 import { messageOf } from '../ui/notices-store';
 import { useLoaded } from '../ui/use-loaded';
 import { PreviewBox } from './preview';
-import { copyPath, openRow, revealRow } from './row-commands';
-import { useScan } from '../scan/scan-store';
 import { typeLabel } from './type-label';
 
 const HEX_COLUMNS = 8;
@@ -57,21 +57,23 @@ function Matched({ explanation }: Pick<ResultDetails, 'explanation'>) {
   );
 }
 
-export function DetailsPane({ scanId, row }: { scanId: number; row: ResultRow }) {
-  const { id } = row;
+export function DetailsPane({ row }: { row: ResultRow }) {
+  const { scanId, id } = row;
+  const item = itemOf(row);
+  const path = `${row.folder}/${row.name}`;
   const load = useCallback(
-    (): Promise<{ id: number; details?: ResultDetails; problem?: string | null }> =>
+    (): Promise<{ path: string; details?: ResultDetails; problem?: string | null }> =>
       bridge.details(scanId, id).then(
-        (details) => ({ id, details, problem: details.facts.problem }),
-        (error) => ({ id, problem: messageOf(error) }),
+        (details) => ({ path, details, problem: details.facts.problem }),
+        (error) => ({ path, problem: messageOf(error) }),
       ),
-    [scanId, id],
+    [scanId, id, path],
   );
   const { value } = useLoaded(load);
   // Another file's preview under this name could make someone sweep the wrong one.
-  const { details, problem } = value?.id === id ? value : {};
+  const { details, problem } = value?.path === path ? value : {};
   const close = (): void => {
-    useScan.setState({ active: null });
+    setActiveRow(null);
     document.querySelector<HTMLElement>('.results-grid')?.focus();
   };
 
@@ -85,9 +87,9 @@ export function DetailsPane({ scanId, row }: { scanId: number; row: ResultRow })
         <Button look="quiet" icon={X} aria-label="Close details" onPress={close} />
       </div>
       <div className="details-buttons">
-        <Button onPress={() => openRow(row)}>Open</Button>
-        <Button onPress={() => revealRow(row)}>Show in folder</Button>
-        <Button onPress={() => copyPath(row)}>Copy path</Button>
+        <Button onPress={() => openItem(item)}>Open</Button>
+        <Button onPress={() => revealItem(item)}>Show in folder</Button>
+        <Button onPress={() => copyPath(item)}>Copy path</Button>
       </div>
       {row.flag && (
         <Callout tone="warning" icon={Flag}>
@@ -112,7 +114,7 @@ export function DetailsPane({ scanId, row }: { scanId: number; row: ResultRow })
               .map((part, at) => <span key={at}>{part}</span>)}
         </dd>
       </dl>
-      {details?.facts.preview && <PreviewBox key={id} preview={details.facts.preview} />}
+      {details?.facts.preview && <PreviewBox key={path} preview={details.facts.preview} />}
       {details && details.facts.bytes.length > 0 && <FirstBytes facts={details.facts} />}
       {details && <Matched explanation={details.explanation} />}
     </section>

@@ -1,20 +1,20 @@
 import { visible } from '../../shared/text';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
-import { openRow, useProgramToOpen } from './row-commands';
+import { openItem, useProgramToOpen } from '../list/item-commands';
 
 export function ProgramDialog() {
-  const { row } = useProgramToOpen();
-  if (!row) return null;
-  const close = (): void => useProgramToOpen.setState({ row: null });
+  const { item } = useProgramToOpen();
+  if (!item) return null;
+  const close = (): void => useProgramToOpen.setState({ item: null });
   const open = (): void => {
     close();
-    openRow(row, true);
+    openItem(item, true);
   };
   return (
     <Dialog
       role="alertdialog"
-      title={`Open “${visible(row.name)}”?`}
+      title={`Open “${visible(item.name)}”?`}
       onClose={close}
       buttons={
         <>

@@ -1,9 +1,9 @@
-import { Flag } from 'lucide-react';
 import { memo } from 'react';
 import type { ResultRow } from '../../shared/results';
-import { counted, visible } from '../../shared/text';
+import { visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { FLAG_WORDS } from '../actions/action-words';
+import { RowMarks, TickBox } from '../list/row-marks';
+import { rowElementId } from '../list/use-result-list';
 import { CategoryIcon } from '../ui/categories';
 import { formatAge, formatDate } from '../ui/format';
 import { PathText } from '../ui/path-text';
@@ -17,11 +17,9 @@ interface RowProps {
   isActive: boolean;
 }
 
-export const rowElementId = (id: number): string => `result-${id}`;
-
 /** The grid hears the events of its rows, and finds the row by `data-position`. */
 export const Row = memo(function Row({ row, position, top, isTicked, isActive }: RowProps) {
-  const { group, flag } = row;
+  const { group } = row;
   const name = visible(row.name);
   return (
     <div
@@ -36,35 +34,14 @@ export const Row = memo(function Row({ row, position, top, isTicked, isActive }:
       style={{ top }}
     >
       <div role="gridcell" className="tick">
-        <input
-          type="checkbox"
-          className="checkbox"
-          tabIndex={-1}
-          aria-label={`Tick ${name}`}
-          checked={isTicked}
-          readOnly
-        />
+        <TickBox row={row} isTicked={isTicked} />
       </div>
       <div role="gridcell" className="name">
         <CategoryIcon category={row.category} kind={row.kind} />
         <bdi dir="ltr" className="truncate" title={name}>
           {name}
         </bdi>
-        {flag && (
-          <span
-            className="flag"
-            role="img"
-            aria-label={`Flagged: ${FLAG_WORDS[flag]}`}
-            title={`Flagged: ${FLAG_WORDS[flag]}`}
-          >
-            <Flag />
-          </span>
-        )}
-        {group?.isFirst && (
-          <span className={`badge ${group.allTicked ? 'warning' : ''}`}>
-            {group.allTicked ? 'Every copy ticked' : counted(group.copies, 'copy', 'copies')}
-          </span>
-        )}
+        <RowMarks row={row} />
       </div>
       <div role="gridcell" className="folder muted">
         <PathText path={row.folder} />

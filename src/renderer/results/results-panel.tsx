@@ -7,6 +7,7 @@ import { CATEGORY_LABELS } from '../ui/categories';
 import { Chip } from '../ui/chip';
 import { EmptyState } from '../ui/empty-state';
 import { shortPath } from '../ui/format';
+import { useActiveRow } from '../list/active-row';
 import { DetailsPane } from './details-pane';
 import { ResultsGrid } from './results-grid';
 import { ExplainButton, KeepOneMenu } from './results-tools';
@@ -78,8 +79,8 @@ function NoRows() {
 }
 
 export function ResultsPanel() {
-  const { scanId, shown } = useSummary();
-  const activeRow = useScan(({ active }) => active?.row);
+  const { shown } = useSummary();
+  const activeRow = useActiveRow(({ active }) => active?.row);
   return (
     <>
       <div className="list">
@@ -88,7 +89,7 @@ export function ResultsPanel() {
         <ResultsGrid />
         {shown === 0 && <NoRows />}
       </div>
-      {activeRow && <DetailsPane scanId={scanId} row={activeRow} />}
+      {activeRow && <DetailsPane row={activeRow} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { ChevronDown, CircleHelp, Ellipsis, Search } from 'lucide-react';
 import { bridge } from '../bridge';
+import { useActiveRow } from '../list/active-row';
 import { openExplain } from '../scan/explain-dialog';
 import { showTab } from '../navigation/navigation-store';
 import { Button } from '../ui/button';
@@ -49,7 +50,7 @@ export function KeepOneMenu() {
 }
 
 export function ResultsMenu() {
-  const activeId = useScan(({ active }) => active?.row.id);
+  const activeId = useActiveRow(({ active }) => active?.row.id);
   return (
     <MenuButton button={<Button look="quiet" icon={Ellipsis} aria-label="More for these results" />}>
       <MenuItem shortcut={shortcut('I')} onAction={() => tick({ kind: 'invert' })}>

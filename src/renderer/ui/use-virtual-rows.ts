@@ -7,10 +7,14 @@ const SPARE_ROWS = 8;
 /** The range moves in steps of this many rows, so that not every pixel of scrolling asks for rows. */
 const STEP = 4;
 
-/** Which rows of a long list to draw, and where. The element scrolls, under a sticky header that is one row high. */
-export function useVirtualRows(ref: RefObject<HTMLElement | null>, rowCount: number) {
-  const viewport = Math.max(0, useSize(ref).height - ROW_HEIGHT);
-  const scale = scrollScale(rowCount * ROW_HEIGHT, viewport);
+/** Which rows of a long list to draw, and where. The element scrolls, under a sticky header. */
+export function useVirtualRows(
+  ref: RefObject<HTMLElement | null>,
+  rowCount: number,
+  { rowHeight = ROW_HEIGHT, headerHeight = ROW_HEIGHT, spareRows = SPARE_ROWS } = {},
+) {
+  const viewport = Math.max(0, useSize(ref).height - headerHeight);
+  const scale = scrollScale(rowCount * rowHeight, viewport);
   const { ratio, maxOffset } = scale;
   const [wantedOffset, setOffset] = useState(0);
   const offset = Math.min(wantedOffset, maxOffset);
@@ -39,15 +43,15 @@ export function useVirtualRows(ref: RefObject<HTMLElement | null>, rowCount: num
     return () => element.removeEventListener('wheel', onWheel);
   }, [ref, isScaled, maxOffset]);
 
-  const from = Math.max(0, Math.floor(offset / ROW_HEIGHT / STEP) * STEP - SPARE_ROWS);
+  const from = Math.max(0, Math.floor(offset / rowHeight / STEP) * STEP - spareRows);
   return {
     from,
-    count: Math.min(400, Math.ceil(viewport / ROW_HEIGHT) + 2 * SPARE_ROWS + STEP),
-    pageLength: Math.max(1, Math.floor(viewport / ROW_HEIGHT) - 1),
+    count: Math.min(400, Math.ceil(viewport / rowHeight) + 2 * spareRows + STEP),
+    pageLength: Math.max(1, Math.floor(viewport / rowHeight) - 1),
     height: scale.height,
-    topOf: (position: number): number => position * ROW_HEIGHT - (isScaled ? offset - scrollTop : 0),
+    topOf: (position: number): number => position * rowHeight - (isScaled ? offset - scrollTop : 0),
     reveal: (position: number): void =>
-      setOffset((current) => offsetShowing(position, ROW_HEIGHT, Math.min(current, maxOffset), viewport)),
+      setOffset((current) => offsetShowing(position, rowHeight, Math.min(current, maxOffset), viewport)),
     onScroll: (): void => {
       const position = ref.current?.scrollTop ?? 0;
       if (position === known.current) return;

@@ -21,6 +21,8 @@ const view = z.object({
   age: z.nullable(index),
   size: z.nullable(index),
 });
+export const target = z.object({ kind: z.enum(['row', 'folder']), id: index });
+const rowName = z.object({ scanId, id: rowId, folder: path, name: z.string() });
 const keepChoice = z.union([
   z.object({ by: z.enum(['newest', 'oldest', 'shortest']) }),
   z.object({ by: z.literal('folder'), folder: path }),
@@ -28,6 +30,7 @@ const keepChoice = z.union([
 const tickChange = z.union([
   z.object({ kind: z.literal('range'), from: rowId, to: rowId, ticked: z.boolean() }),
   z.object({ kind: z.literal('shown'), ticked: z.boolean() }),
+  z.extend(target, { ticked: z.boolean() }),
   z.object({ kind: z.literal('folder-of'), id: rowId }),
   z.object({ kind: z.literal('invert') }),
   z.object({ kind: z.literal('clear') }),
@@ -39,11 +42,12 @@ export const RESULT_REQUESTS = {
 
   show: request()(scanId, view),
   rows: request<ResultRow[]>()(scanId, index, pageSize),
+  locate: request<{ row: ResultRow; position: number } | null>()(scanId, rowName),
   skipped: request<SkippedPlace[]>()(scanId, index, pageSize),
   details: request<ResultDetails>()(scanId, rowId),
   tick: request()(scanId, tickChange),
-  open: request<'opened' | 'is-program'>()(scanId, rowId, z.object({ evenIfProgram: z.boolean() })),
-  reveal: request()(scanId, rowId),
-  copyPath: request()(scanId, rowId),
+  open: request<'opened' | 'is-program'>()(scanId, target, z.object({ evenIfProgram: z.boolean() })),
+  reveal: request()(scanId, target),
+  copyPath: request()(scanId, target),
   exportResults: request<{ path: string; count: number } | null>()(scanId, z.enum(EXPORT_FORMATS)),
 };

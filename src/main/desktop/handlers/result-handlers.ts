@@ -25,6 +25,7 @@ export function resultHandlers({ services: { inspectionPool }, scans, dialogs }:
   return {
     show: (scanId, view) => scans.find(scanId)?.show(view),
     rows: (scanId, from, count) => scans.find(scanId)?.rows(from, count) ?? [],
+    locate: (scanId, row) => scans.find(scanId)?.locate(row) ?? null,
     skipped: (scanId, from, count) => scans.find(scanId)?.skipped.slice(from, from + count) ?? [],
     tick: (scanId, change) => scans.get(scanId).tick(change),
 
@@ -36,14 +37,14 @@ export function resultHandlers({ services: { inspectionPool }, scans, dialogs }:
     },
     async details(scanId, id) {
       const session = scans.get(scanId);
-      const path = session.pathOf(id);
+      const path = session.pathOf({ kind: 'row', id });
       const facts = await inspectionPool.run('inspect', { path }, within(10_000));
       const explained = inspectionPool.run('explain', { terms: session.terms, path }, within(2000));
       return { path, facts, explanation: await explained.catch(() => null) };
     },
 
-    async open(scanId, id, { evenIfProgram }) {
-      const given = scans.get(scanId).pathOf(id);
+    async open(scanId, target, { evenIfProgram }) {
+      const given = scans.get(scanId).pathOf(target);
       // A link opens what it leads to, so that is what is judged.
       const path = forDesktop(await resolveRealPath(given));
       const stats = await stat(path);
@@ -55,8 +56,8 @@ export function resultHandlers({ services: { inspectionPool }, scans, dialogs }:
       if (problem) throw new Error(`Cannot open it: ${problem}`);
       return 'opened';
     },
-    reveal: (scanId, id) => shell.showItemInFolder(forDesktop(scans.get(scanId).pathOf(id))),
-    copyPath: (scanId, id) => clipboard.writeText(forDesktop(scans.get(scanId).pathOf(id))),
+    reveal: (scanId, target) => shell.showItemInFolder(forDesktop(scans.get(scanId).pathOf(target))),
+    copyPath: (scanId, target) => clipboard.writeText(forDesktop(scans.get(scanId).pathOf(target))),
     async exportResults(scanId, format) {
       const session = scans.get(scanId);
       const { name, extension } = EXPORT_FILES[format];

@@ -4,14 +4,19 @@ export type GridCommand =
 
 type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
-/** What a key means in the results grid. */
-export function commandFor({ key, shiftKey, ctrlKey, metaKey, altKey }: Key, pageLength: number): GridCommand | null {
+/** What a key means in the results. `pageLength` counts lines, each of `perLine` items. */
+export function commandFor(
+  { key, shiftKey, ctrlKey, metaKey, altKey }: Key,
+  pageLength: number,
+  perLine = 1,
+): GridCommand | null {
   if (altKey) return null;
   const steps: Record<string, number> = {
-    ArrowDown: 1,
-    ArrowUp: -1,
-    PageDown: pageLength,
-    PageUp: -pageLength,
+    ...(perLine > 1 && { ArrowRight: 1, ArrowLeft: -1 }),
+    ArrowDown: perLine,
+    ArrowUp: -perLine,
+    PageDown: pageLength * perLine,
+    PageUp: -pageLength * perLine,
     End: Infinity,
     Home: -Infinity,
   };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Pacer } from '../threads/pacer';
+import { Pacer } from '../../threads/pacer';
 import { sortByText } from './sort-text';
 
 const sorted = async (texts) =>

@@ -1,9 +1,9 @@
-import { ITEM_KINDS } from '../../shared/item';
-import type { SortColumn } from '../../shared/results';
-import type { Pacer } from '../threads/pacer';
-import type { RowTable } from '../rows/row-table';
-import { TYPE_CODES } from '../rows/rows';
-import { allIds, sortIds } from '../rows/sort-ids';
+import { ITEM_KINDS } from '../../../shared/item';
+import type { SortColumn } from '../../../shared/results';
+import type { Pacer } from '../../threads/pacer';
+import type { RowTable } from '../../rows/row-table';
+import { TYPE_CODES } from '../../rows/rows';
+import { allIds, sortIds } from '../../rows/sort-ids';
 import { sortByText } from './sort-text';
 
 /** Lifts times back to the year 1690 above zero, as the radix sort needs. */

@@ -1,14 +1,14 @@
-import { CATEGORIES, type ResultRow } from '../../shared/results';
-import { flagOf } from '../places/flags';
-import { childPath } from '../disk/path-relations';
-import type { Group, ResultSet } from './result-set';
+import { CATEGORIES, type ResultRow } from '../../../shared/results';
+import { flagOf } from '../../places/flags';
+import { childPath } from '../../disk/path-relations';
+import type { Group, ResultSet } from '../result-set';
 
 /** The rows at some positions of the list, as the window draws them. */
 export function shownRows(
   results: ResultSet,
   shown: Uint32Array,
   { from, count }: { from: number; count: number },
-  { home, realFolders }: { home: string; realFolders: Map<string, string> },
+  { scanId, home }: { scanId: number; home: string },
 ): ResultRow[] {
   const allTicked = new Map<Group, boolean>();
   const isAllTicked = (group: Group): boolean => {
@@ -24,6 +24,7 @@ export function shownRows(
     const group = results.groupOf(id);
     const isFirst = results.table.columns.group[shown[from + offset - 1] ?? -1] !== number;
     return {
+      scanId,
       id,
       name,
       folder,
@@ -33,7 +34,8 @@ export function shownRows(
       modified,
       category: CATEGORIES[results.category[id]!]!,
       ticked: results.ticked[id] === 1,
-      flag: flagOf(childPath(realFolders.get(folder) ?? folder, name), home),
+      lock: results.lockOf(id),
+      flag: flagOf(childPath(results.realFolder(results.table.columns.folder[id]!), name), home),
       group: group ? { id: number, copies: group.copies, isFirst, allTicked: isAllTicked(group) } : null,
     };
   });

@@ -1,6 +1,6 @@
-import { freeMemory } from '../rows/free-memory';
-import type { Pacer } from '../threads/pacer';
-import { allIds } from '../rows/sort-ids';
+import { freeMemory } from '../../rows/free-memory';
+import type { Pacer } from '../../threads/pacer';
+import { allIds } from '../../rows/sort-ids';
 
 const ZERO = 0x30;
 const NINE = 0x39;

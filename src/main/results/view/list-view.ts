@@ -1,9 +1,9 @@
-import type { View } from '../../shared/results';
-import { freeMemory } from '../rows/free-memory';
-import { Pacer } from '../threads/pacer';
-import { grown } from '../rows/row-table';
-import { narrowing, type RowTest } from './narrow';
-import type { ResultSet } from './result-set';
+import type { View } from '../../../shared/results';
+import { freeMemory } from '../../rows/free-memory';
+import { Pacer } from '../../threads/pacer';
+import { grown } from '../../rows/row-table';
+import { narrowing, type RowTest } from '../narrow';
+import type { ResultSet } from '../result-set';
 import { sortRows } from './sort-rows';
 
 /** While rows stream in, sorting again may take at most this share of the time. */
@@ -59,7 +59,8 @@ export class ListView {
     this.resortTimer = setTimeout(() => void this.rebuild(), this.resortDelay);
   }
 
-  show(view: View = this.view): Promise<void> {
+  show(view: View = this.view, { sortAfresh = false } = {}): Promise<void> {
+    if (sortAfresh) this.sorted = null;
     this.view = view;
     return (this.settled = this.rebuild());
   }

@@ -1,0 +1,42 @@
+import { Clipboard, ExternalLink, FolderCheck, FolderOpen } from 'lucide-react';
+import { visible } from '../../shared/text';
+import { bridge } from '../bridge';
+import { ContextMenu } from '../ui/context-menu';
+import { MenuItem, Separator } from '../ui/menu';
+import { attempt } from '../ui/notices-store';
+import { shortcut } from '../ui/system';
+import { copyPath, openItem, revealItem, type Item } from './item-commands';
+
+export interface RowMenuTarget {
+  item: Item;
+  x: number;
+  y: number;
+}
+
+function tickFolder({ scanId, target }: Item): void {
+  attempt(
+    bridge.tick(scanId, target.kind === 'row' ? { kind: 'folder-of', id: target.id } : { ...target, ticked: true }),
+  );
+}
+
+/** The menu of a row, and of a file or folder in the tree and the map. */
+export function RowMenu({ target, onClose }: { target: RowMenuTarget; onClose: () => void }) {
+  const { item } = target;
+  return (
+    <ContextMenu label={visible(item.name)} at={target} onClose={onClose}>
+      <MenuItem icon={ExternalLink} shortcut="Enter" onAction={() => openItem(item)}>
+        Open
+      </MenuItem>
+      <MenuItem icon={FolderOpen} shortcut={shortcut('Enter')} onAction={() => revealItem(item)}>
+        Show in folder
+      </MenuItem>
+      <MenuItem icon={Clipboard} shortcut={shortcut('C')} onAction={() => copyPath(item)}>
+        Copy path
+      </MenuItem>
+      <Separator />
+      <MenuItem icon={FolderCheck} onAction={() => tickFolder(item)}>
+        Tick everything in this folder
+      </MenuItem>
+    </ContextMenu>
+  );
+}
