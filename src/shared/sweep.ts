@@ -14,6 +14,11 @@ export const TRAITS = [
   'unreadable',
   'executable',
   'mislabelled',
+  'managed',
+  'project',
+  'artefact',
+  'cache',
+  'cloudOnly',
 ] as const;
 
 export type MatchKind = (typeof MATCH_KINDS)[number];

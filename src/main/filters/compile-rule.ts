@@ -23,7 +23,12 @@ const TRAIT_COSTS: Record<Trait, number> = {
   readOnly: COST.stat,
   unreadable: COST.stat,
   executable: COST.stat,
+  cloudOnly: COST.stat,
   empty: COST.listing,
+  managed: COST.listing,
+  project: COST.listing,
+  artefact: COST.listing,
+  cache: COST.listing,
   mislabelled: COST.type,
 };
 

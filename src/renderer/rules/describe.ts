@@ -33,6 +33,11 @@ export const TRAIT_WORDS: Record<Trait, string> = {
   folder: 'a folder',
   link: 'a link',
   brokenLink: 'a broken link',
+  managed: 'managed by a program',
+  project: 'a project',
+  artefact: 'a build artefact',
+  cache: 'a cache',
+  cloudOnly: 'only in the cloud',
 };
 
 /** Each verb phrase that a rule uses, and its opposite. */

@@ -8,6 +8,12 @@ const childrenOf = (folder) => readdirSync(folder).map((name) => join(folder, na
 const isFolder = (path) => lstatSync(path).isDirectory();
 const filesBelow = (path) => (isFolder(path) ? childrenOf(path).flatMap(filesBelow) : [path]);
 const onePerInode = (paths) => [...new Map(paths.map((path) => [lstatSync(path).ino, path])).values()];
+const isThere = (path) => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+const isArtefact = (path) =>
+  isFolder(path) &&
+  basename(path) === 'node_modules' &&
+  isThere(join(path, '../package.json')) &&
+  !isThere(join(path, '.git'));
 
 export function sizeOf(path) {
   return onePerInode(filesBelow(path)).reduce((sum: number, file) => sum + lstatSync(file as string).size, 0);
@@ -70,6 +76,12 @@ export function holds(rule, path, start = '') {
     unreadable: () => !stat.isSymbolicLink() && !canRead(path),
     executable: () => stat.isFile() && (stat.mode & 0o111) !== 0,
     mislabelled: () => known?.wrongExtension?.test(name) ?? false,
+    managed: () => stat.isDirectory() && (name === '.git' || name === 'node_modules'),
+    project: () => stat.isDirectory() && ['.git', 'package.json'].some((marker) => isThere(join(path, marker))),
+    artefact: () => isArtefact(path),
+    // No random tree is a home folder, or lies in the cloud.
+    cache: () => false,
+    cloudOnly: () => false,
   };
   const kinds = {
     all: () => !answers().includes(false),
