@@ -5,6 +5,7 @@ import { DirectoryWalker, type Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 import { errorCode } from '../disk/fs-error';
 import { fsPath } from '../disk/raw-path';
+import { placeOf } from '../places/place-of';
 import { detectionOf } from './content-filters';
 import type { FilterContext } from './filter-context';
 
@@ -61,6 +62,17 @@ export function traitFilter(trait: Trait, context: FilterContext): Filter {
       return (entry) => entry.kind === 'file' && ((entry.stat()?.mode ?? 0) & 0o111) !== 0;
     case 'unreadable':
       return isUnreadable;
+    case 'managed':
+    case 'project':
+    case 'artefact':
+    case 'cache':
+      return (entry) => placeOf(entry)?.[trait] ?? false;
+    case 'cloudOnly':
+      return (entry) =>
+        entry.kind === 'file' &&
+        process.platform !== 'linux' &&
+        entry.stat()?.blocks === 0 &&
+        (entry.stat()?.size ?? 0) > 1024;
     case 'mislabelled':
       return (entry) => {
         const detection = detectionOf(entry);
