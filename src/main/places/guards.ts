@@ -1,4 +1,6 @@
 import nativePath, { type PlatformPath } from 'node:path';
+import { SYSTEM_FOLDERS } from './table/system';
+import { isInTrashFolder } from './table/trash';
 
 /** All are real paths. */
 export interface GuardedPlaces {
@@ -6,33 +8,34 @@ export interface GuardedPlaces {
   home: string;
   journalFolder: string;
   homeTrash: string;
+  /** Where the app keeps its settings, and Chromium its live files. */
+  profileFolder?: string;
 }
-
-// These are matched against keys: paths written with `/` and, on Windows, in lower case.
-const POSIX_SYSTEM =
-  /^\/(s?bin|boot|cores|dev|efi|etc|home|lib(32|64|x32)?|lost\+found|media|mnt|nix|opt|proc|root|run|snap|srv|sys|tmp|usr|var|private(\/(etc|tmp|var))?|Applications|Library|System|Users|Volumes)$/;
-const WINDOWS_SYSTEM =
-  /^[a-z]:\/(windows|program files( \(x86\))?|programdata|users|recovery|boot|system volume information)$/;
-const DISK_TRASH = /\/(\.Trash(es|-\d+)?|\$recycle\.bin)(\/|$)/i;
 
 export const IS_DISK_ROOT = 'It is the root of a disk';
 
 /** The places that no action may touch, judged by path alone. */
 export class Guards {
   private readonly reasons = new Map<string, string>();
-  private readonly journalPrefix: string;
-  private readonly trashPrefix: string;
+  /** Each folder's key with a `/` after it, and why nothing in it may be touched. */
+  private readonly reserved: [string, string][];
+  private readonly systemFolders: Set<string>;
 
   constructor(
-    { startFolders, home, journalFolder, homeTrash }: GuardedPlaces,
+    { startFolders, home, journalFolder, homeTrash, profileFolder }: GuardedPlaces,
     private readonly platform: PlatformPath = nativePath,
   ) {
-    this.journalPrefix = `${this.keyOf(journalFolder)}/`;
-    this.trashPrefix = `${this.keyOf(homeTrash)}/`;
+    const own: [string, string][] = [[journalFolder, 'the records that Undo needs']];
+    if (profileFolder) own.push([profileFolder, 'File Sweeper’s own data']);
+    this.reserved = [...own, [homeTrash, 'a trash folder'] as const].map(([folder, name]) => [
+      `${this.keyOf(folder)}/`,
+      `It is part of ${name}`,
+    ]);
+    this.systemFolders = new Set(SYSTEM_FOLDERS.map((folder) => this.keyOf(folder)));
     // Later entries win, so a place is called by its most telling name.
     const named: [string, string][] = [
       [homeTrash, 'the trash'],
-      [journalFolder, 'the records that Undo needs'],
+      ...own.toReversed(),
       ...startFolders.map((folder): [string, string] => [folder, 'a start folder']),
       [home, 'your home folder'],
     ];
@@ -49,15 +52,15 @@ export class Guards {
   refusalOf(path: string): string | null {
     if (this.platform.dirname(path) === path) return IS_DISK_ROOT;
     const key = this.keyOf(path);
-    if ((this.platform.sep === '\\' ? WINDOWS_SYSTEM : POSIX_SYSTEM).test(key)) return 'It is a system folder';
+    if (this.systemFolders.has(key.replace(/^[a-z]:/, 'drive'))) return 'It is a system folder';
     return this.reasons.get(key) ?? this.reservation(path);
   }
 
   /** Nothing is taken from these places, and nothing is moved or copied into them. */
   reservation(path: string): string | null {
     const key = `${this.keyOf(path)}/`;
-    if (key.startsWith(this.journalPrefix)) return 'It is part of the records that Undo needs';
-    return key.startsWith(this.trashPrefix) || DISK_TRASH.test(key) ? 'It is part of a trash folder' : null;
+    const reason = this.reserved.find(([prefix]) => key.startsWith(prefix))?.[1];
+    return reason ?? (isInTrashFolder(key) ? 'It is part of a trash folder' : null);
   }
 
   private keyOf(path: string): string {

@@ -6,7 +6,7 @@ import { CACHES } from './table/caches';
 import { ARTEFACTS, DEPENDENCIES, PROJECTS, VERSION_CONTROL, VERSION_CONTROL_NAMES } from './table/code';
 import { ITS_NAME } from './table/row';
 import { STORES } from './table/stores';
-import { APP_DATA, SYSTEM } from './table/system';
+import { APP_DATA, SYSTEM_PATHS } from './table/system';
 
 const signs = new SignIndex([...VERSION_CONTROL, ...ARTEFACTS, ...DEPENDENCIES, ...STORES, ...PROJECTS]);
 
@@ -16,7 +16,7 @@ export class PlaceTable {
   private readonly known = new WeakMap<Entry, Place | null>();
 
   constructor(readonly machine = new Machine()) {
-    for (const { paths, place } of [...SYSTEM, ...CACHES]) {
+    for (const { paths, place } of [...SYSTEM_PATHS, ...CACHES]) {
       for (const path of paths) this.byPath.set(machine.expand(path), place);
     }
   }
