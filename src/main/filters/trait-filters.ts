@@ -3,6 +3,7 @@ import type { Trait } from '../../shared/sweep';
 import { isMislabelled } from '../content/mislabelled';
 import { DirectoryWalker, type Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
+import { isCloudOnly } from '../disk/disk-size';
 import { errorCode } from '../disk/fs-error';
 import { fsPath } from '../disk/raw-path';
 import { placeOf } from '../places/place-of';
@@ -68,11 +69,10 @@ export function traitFilter(trait: Trait, context: FilterContext): Filter {
     case 'cache':
       return (entry) => placeOf(entry)?.[trait] ?? false;
     case 'cloudOnly':
-      return (entry) =>
-        entry.kind === 'file' &&
-        process.platform !== 'linux' &&
-        entry.stat()?.blocks === 0 &&
-        (entry.stat()?.size ?? 0) > 1024;
+      return (entry) => {
+        const stat = entry.kind === 'file' ? entry.stat() : null;
+        return stat !== null && isCloudOnly(stat);
+      };
     case 'mislabelled':
       return (entry) => {
         const detection = detectionOf(entry);

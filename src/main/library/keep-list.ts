@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import * as z from 'zod/mini';
-import type { KeepListState } from '../../shared/requests/keep';
+import type { KeepListState } from '../../shared/keep';
 import { realPathOf } from '../disk/real-path';
 import { JsonStore, type StoreFormat } from './json-store';
 
