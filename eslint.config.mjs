@@ -21,7 +21,7 @@ const forbid = (files, ...patterns) => ({
 // A folder of src/main or src/renderer may import only those before it.
 const mainLayers = `disk threads snapshot walker measure content places filters rows compare scan actions results
   library check-up cli desktop`.split(/\s+/);
-const rendererLayers = `ui navigation folders rules scan keep actions history library compare pictures results
+const rendererLayers = `ui navigation folders rules scan keep actions history library compare list pictures results
   overview check-up shell`.split(/\s+/);
 
 export default defineConfig(
