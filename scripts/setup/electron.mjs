@@ -1,4 +1,5 @@
 import { fallbackElectron, installFallbackElectron } from './fallback-electron.mjs';
+import { checkNodeVersion } from './node-version.mjs';
 import { installOfficialElectron } from './official-electron.mjs';
 import { ROOT, say } from './run.mjs';
 import { ELECTRON_LIBRARIES, installSystemPackages } from './system-packages.mjs';
@@ -18,6 +19,7 @@ export async function installElectron() {
 
 /** Opens the built app, and gives its exit status. */
 export async function openWindow(args) {
+  checkNodeVersion();
   checkDisplay();
   return runWindow((await installElectron()).path, [ROOT, ...args]);
 }

@@ -15,10 +15,12 @@ function download(folder) {
   for (const name of ['install.js', 'package.json', 'checksums.json'])
     cpSync(join(dirname(installer), name), join(folder, name));
   const NODE_PATH = createRequire(installer).resolve.paths('@electron/get').join(delimiter);
+  // The installer heeds HTTPS_PROXY, HTTP_PROXY and NO_PROXY only when it is told to.
+  const hasProxy = Object.entries(process.env).some(([name, value]) => /^https?_proxy$/i.test(name) && value);
   say('downloading Electron from GitHub');
   const { status, stderr } = spawnSync(process.execPath, [join(folder, 'install.js')], {
     encoding: 'utf8',
-    env: { ...process.env, NODE_PATH },
+    env: { ...process.env, NODE_PATH, ...(hasProxy && { ELECTRON_GET_USE_PROXY: 'true' }) },
   });
   if (status !== 0) say(`Electron could not be downloaded (${/Error.*?: (.*)/.exec(stderr)?.[1] ?? stderr.trim()})`);
 }

@@ -43,6 +43,19 @@ describe.runIf(process.platform === 'linux')("Electron's own release", () => {
     expect(await install()).toEqual({ path, stderr: '' });
   });
 
+  test('comes through the proxy that HTTPS_PROXY names', async () => {
+    const asked = [];
+    const proxy = createServer().on('connect', ({ url }, socket) => {
+      asked.push(url);
+      socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    });
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    const host = `127.0.0.1:${mirror.address().port}`;
+    await install({ ELECTRON_MIRROR: `https://${host}/`, HTTPS_PROXY: `http://127.0.0.1:${proxy.address().port}` });
+    proxy.close();
+    expect(asked).toContain(host);
+  });
+
   test('is refused in one line when it is not the one that the package names', async () => {
     const { path, stderr } = await install();
     expect(path).toBe('');
