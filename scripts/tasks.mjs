@@ -1,10 +1,13 @@
 // The npm scripts. Each installs what it needs first, so this file and its imports use nothing but Node.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
 import { installElectron } from './setup/electron.mjs';
 import { repairGlobalGitInstall } from './setup/global-git-install.mjs';
 import { installNodePackages } from './setup/node-packages.mjs';
-import { handOver, reportFailure, ROOT, run } from './setup/run.mjs';
+import { checkNodeVersion } from './setup/node-version.mjs';
+import { installOtherNode, NODE_24, WINDOWS_NODE } from './setup/other-node.mjs';
+import { handOver, reportFailure, ROOT, run, say } from './setup/run.mjs';
 import { sandboxSwitches } from './setup/sandbox.mjs';
 import { installSystemPackages, TEST_TOOLS } from './setup/system-packages.mjs';
 import { checkDisplay, hasDisplay } from './setup/window.mjs';
@@ -84,7 +87,31 @@ const tasks = {
     await nodeWithWindow([tool('@playwright/test', 'playwright'), 'test', ...args]);
   },
   async test() {
-    for (const step of ['lint', 'typecheck', 'test:unit', 'test:e2e']) await tasks[step]([]);
+    const steps = ['lint', 'typecheck', 'test:unit', 'test:e2e'];
+    for (const [index, step] of steps.entries()) {
+      say(`step ${index + 1} of ${steps.length}: npm run ${step}`);
+      await tasks[step]([]);
+    }
+  },
+  async 'test:windows'(args) {
+    const env = { ...process.env, WINDOWS_NODE: await installOtherNode(WINDOWS_NODE) };
+    installSystemPackages(['wine', 'wine64']);
+    build();
+    node([tool('vitest'), 'run', '--config', 'e2e/windows/vitest.config.mjs', ...args], { env });
+  },
+  async 'test:node24'(args) {
+    installSystemPackages(TEST_TOOLS);
+    const installed = await installOtherNode(NODE_24);
+    // Tests also start Node as another user, who may not enter the cache.
+    const folder = mkdtempSync(join(tmpdir(), 'file-sweeper-node-'));
+    try {
+      chmodSync(folder, 0o755);
+      copyFileSync(installed, join(folder, 'node'));
+      const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
+      run(join(folder, 'node'), [tool('vitest'), 'run', ...args], { env });
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
   },
   bench: benchmark('list', node),
   'bench:compare': benchmark('compare', node),
@@ -107,6 +134,7 @@ const tasks = {
 
 try {
   const [name, ...args] = process.argv.slice(2);
+  checkNodeVersion();
   installNodePackages();
   await tasks[name](args);
 } catch (error) {
