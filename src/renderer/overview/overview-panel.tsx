@@ -1,20 +1,24 @@
 import './overview.css';
 import { ChevronRight, LayoutDashboard } from 'lucide-react';
-import { memo, useCallback } from 'react';
-import { AGE_BANDS, CATEGORIES, NOT_NARROWED, SIZE_BANDS, type Total } from '../../shared/results';
+import { memo, useCallback, useEffect, useState } from 'react';
+import { AGE_BANDS, CATEGORIES, SIZE_BANDS, type Total } from '../../shared/results';
 import type { Overview } from '../../shared/overview';
 import { counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { bridge } from '../bridge';
-import { changeView, useScan, useSummary } from '../scan/scan-store';
+import { RowMenu, type RowMenuTarget } from '../list/row-menu';
+import { useScan, useSummary } from '../scan/scan-store';
 import { Button } from '../ui/button';
 import { CATEGORY_LABELS } from '../ui/categories';
 import { EmptyState } from '../ui/empty-state';
 import { shortPath } from '../ui/format';
+import { attempt } from '../ui/notices-store';
 import { system } from '../ui/system';
 import { useLoaded } from '../ui/use-loaded';
 import { Bars, type Bar } from './bars';
-import { showInResults } from './show-in-results';
+import { goInto, itemOfPart, showInResults, type ShowMenu } from './overview-commands';
+import { SizeTree } from './size-tree';
+import { useTree } from './tree-store';
 import { Treemap } from './treemap';
 
 /** During a scan the map is drawn again at this pace: often enough to feel alive, seldom enough to be read. */
@@ -31,9 +35,7 @@ function Breadcrumbs({ trail }: Pick<Overview, 'trail'>) {
             className="button quiet"
             title={visible(path)}
             aria-current={at === trail.length - 1}
-            onClick={() =>
-              changeView({ ...NOT_NARROWED, folder: folderId === null ? null : { id: folderId, path, direct: false } })
-            }
+            onClick={() => goInto(folderId, path)}
           >
             <bdi className="truncate">{path === system.home ? shortPath(path) : visible(name)}</bdi>
           </button>
@@ -46,8 +48,7 @@ function Breadcrumbs({ trail }: Pick<Overview, 'trail'>) {
 const bandBars = (key: 'age' | 'size', bands: { label: string }[], totals: Total[]): Bar[] =>
   bands.map(({ label }, at) => ({ label, ...totals[at]!, onPick: () => showInResults({ [key]: at }) }));
 
-const Charts = memo(function Charts({ overview }: { overview: Overview }) {
-  const { trail, total, blocks, byCategory, byAge, bySize } = overview;
+const AllBars = memo(function AllBars({ overview: { byCategory, byAge, bySize } }: { overview: Overview }) {
   const kinds = CATEGORIES.map((category, at) => ({
     ...byCategory[at]!,
     category,
@@ -55,34 +56,61 @@ const Charts = memo(function Charts({ overview }: { overview: Overview }) {
     onPick: () => showInResults({ category }),
   }));
   return (
-    <div className="overview">
-      <div className="map">
-        <div className="map-header">
-          <Breadcrumbs trail={trail} />
-          <span className="muted number">{formatSize(total.bytes)}</span>
-          <Button look="link" onPress={() => showInResults({})}>
-            Show {counted(total.count, 'result')}
-          </Button>
-        </div>
-        <Treemap blocks={blocks} />
-      </div>
-      <div className="all-bars">
-        <Bars title="By kind" bars={kinds.filter(({ count }) => count > 0).sort((a, b) => b.bytes - a.bytes)} />
-        <Bars title="By age" bars={bandBars('age', AGE_BANDS, byAge)} />
-        <Bars title="By size" bars={bandBars('size', SIZE_BANDS, bySize)} />
-      </div>
+    <div className="all-bars">
+      <Bars title="By kind" bars={kinds.filter(({ count }) => count > 0).sort((a, b) => b.bytes - a.bytes)} />
+      <Bars title="By age" bars={bandBars('age', AGE_BANDS, byAge)} />
+      <Bars title="By size" bars={bandBars('size', SIZE_BANDS, bySize)} />
     </div>
   );
 });
 
+/** Goes into the folder that the check-up asked for, once this scan has reached it. */
+function useAwaitedFolder(scanId: number, revision: string, hasEnded: boolean): void {
+  const path = useTree(({ awaitedFolder }) => awaitedFolder);
+  useEffect(() => {
+    if (path === null) return;
+    const arrive = (id: number | null): void => {
+      if (useTree.getState().awaitedFolder !== path) return;
+      if (id !== null || hasEnded) useTree.setState({ awaitedFolder: null });
+      if (id !== null) goInto(id, path);
+    };
+    attempt(bridge.folderAt(scanId, path).then(arrive));
+  }, [scanId, path, revision, hasEnded]);
+}
+
 export function OverviewPanel() {
-  const { scanId, matches, end } = useSummary();
+  const summary = useSummary();
+  const { scanId, matches, end } = summary;
+  const revision = `${summary.revision} ${end ? 'ended' : Math.floor(summary.elapsedMs / REDRAW_MS)}`;
   const folderId = useScan(({ view }) => view.folder?.id ?? null);
   const load = useCallback(() => bridge.overview(scanId, folderId), [scanId, folderId]);
-  const { value: overview } = useLoaded(load, matches.count, end ? 0 : REDRAW_MS);
-  if (matches.count > 0) return overview && <Charts overview={overview} />;
-  const hint = end
-    ? 'The map shows where the results lie. Scan for something that has matches.'
-    : 'The map fills in as matches are found.';
-  return <EmptyState icon={LayoutDashboard} title="Nothing to map" hint={hint} />;
+  const { value: overview } = useLoaded(load, revision, end ? 0 : REDRAW_MS);
+  useAwaitedFolder(scanId, revision, end !== null);
+  const [menu, setMenu] = useState<RowMenuTarget | null>(null);
+  const showMenu = useCallback<ShowMenu>((part, x, y) => setMenu({ item: itemOfPart(scanId, part), x, y }), [scanId]);
+
+  if (matches.count === 0) {
+    const hint = end
+      ? 'The map shows where the results lie. Scan for something that has matches.'
+      : 'The map fills in as matches are found.';
+    return <EmptyState icon={LayoutDashboard} title="Nothing to map" hint={hint} />;
+  }
+  if (!overview) return null;
+  return (
+    <div className="overview">
+      <div className="map-header">
+        <Breadcrumbs trail={overview.trail} />
+        <span className="muted number">{formatSize(overview.total.bytes)}</span>
+        <Button look="link" onPress={() => showInResults({})}>
+          Show {counted(overview.total.count, 'result')}
+        </Button>
+      </div>
+      <div className="tree-and-map">
+        <SizeTree scanId={scanId} folderId={folderId} revision={revision} showMenu={showMenu} />
+        <Treemap scanId={scanId} blocks={overview.blocks} showMenu={showMenu} />
+      </div>
+      <AllBars overview={overview} />
+      {menu && <RowMenu target={menu} onClose={() => setMenu(null)} />}
+    </div>
+  );
 }

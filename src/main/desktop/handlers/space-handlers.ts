@@ -4,6 +4,9 @@ import type { HandlerContext } from './handler-context';
 /** Requests about where the space is. */
 export function spaceHandlers({ scans }: HandlerContext) {
   return {
-    overview: (scanId, folderId) => scans.get(scanId).overview(folderId),
+    overview: (scanId, folderId) => scans.get(scanId).space.overview(folderId),
+    treePage: (scanId, shape, from, count) => scans.get(scanId).space.treePage(shape, from, count),
+    treePosition: (scanId, shape, target) => scans.find(scanId)?.space.treePosition(shape, target) ?? null,
+    folderAt: (scanId, path) => scans.find(scanId)?.space.folderAt(path) ?? null,
   } satisfies Partial<Handlers>;
 }

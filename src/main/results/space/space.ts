@@ -1,0 +1,87 @@
+import type { Overview, TreePage, TreeShape } from '../../../shared/overview';
+import type { ResultRow, Target, TickChange } from '../../../shared/results';
+import type { ActionItem } from '../../actions/plan/action-item';
+import { TOP } from '../folder-tree';
+import type { ResultSet } from '../result-set';
+import { FolderSizes } from './folder-sizes';
+import { overviewOf } from './overview';
+import { Parts } from './parts';
+import { SizeTree } from './size-tree';
+
+/** While rows stream in, adding up the folders again may take at most this share of the time. */
+const ADDING_SHARE = 1 / 10;
+
+export interface SpaceSource {
+  results: ResultSet;
+  startFolders: string[];
+  now: number;
+  hasEnded(): boolean;
+  describeRow: (id: number) => ResultRow;
+}
+
+/** Where the space of one scan's results is. Nothing is worked out until the Overview tab asks. */
+export class Space {
+  private latest: { key: string; tree: Promise<SizeTree>; restsUntil: number } | undefined;
+  private hasTicksFromTree = false;
+
+  constructor(private readonly source: SpaceSource) {}
+
+  /** The map and the bars of a folder, or with null of the whole scan. */
+  async overview(folderId: number | null): Promise<Overview> {
+    const parts = await this.partsOf(await this.currentTree());
+    return overviewOf(parts, folderId ?? this.whole, this.whole, this.source.now);
+  }
+
+  async treePage({ folderId, open }: TreeShape, from: number, count: number): Promise<TreePage> {
+    const tree = await this.currentTree();
+    return tree.page(await this.partsOf(tree), folderId ?? this.whole, new Set(open), from, count);
+  }
+
+  async treePosition({ folderId, open }: TreeShape, target: Target): Promise<number | null> {
+    return (await this.currentTree()).positionOf(target, folderId ?? this.whole, new Set(open));
+  }
+
+  /** Null while no result below that path has been found. */
+  folderAt(path: string): number | null {
+    const id = this.source.results.table.folders.indexOf(path);
+    return id < 0 ? null : id;
+  }
+
+  /** The tree and the map show a folder as ticked, so ticks made there mean the folder too. Those in the list do not. */
+  noteTick({ kind }: TickChange): void {
+    if (kind !== 'range') this.hasTicksFromTree = kind === 'row' || kind === 'folder';
+  }
+
+  /** Tells the plan up to which folder it may look for one that goes as one item. It then checks the disk. */
+  *withWholeFolders(items: Iterable<ActionItem>, only?: Target): Iterable<ActionItem> {
+    if (only ? only.kind === 'row' : !this.hasTicksFromTree) return yield* items;
+    const folder = only && this.source.results.realFolder(only.id);
+    for (const item of items) yield { ...item, wholeFolder: folder ?? item.startFolder };
+  }
+
+  /** A single start folder stands for the whole scan. */
+  private get whole(): number {
+    const { startFolders, results } = this.source;
+    return startFolders.length === 1 ? (results.tree.order[0] ?? TOP) : TOP;
+  }
+
+  private partsOf({ sizes }: SizeTree): Promise<Parts> {
+    return Parts.of(this.source.results, sizes, this.source.describeRow);
+  }
+
+  private currentTree(): Promise<SizeTree> {
+    const { results } = this.source;
+    const hasEnded = this.source.hasEnded();
+    const key = `${results.table.count} ${results.tree.order.length} ${results.recounts} ${hasEnded}`;
+    const started = performance.now();
+    if (this.latest && (this.latest.key === key || (!hasEnded && started < this.latest.restsUntil))) {
+      return this.latest.tree;
+    }
+    const tree = FolderSizes.of(results).then((sizes) => {
+      latest.restsUntil = started + (performance.now() - started) / ADDING_SHARE;
+      return new SizeTree(results, sizes);
+    });
+    const latest = (this.latest = { key, tree, restsUntil: Infinity });
+    return tree;
+  }
+}
