@@ -3,9 +3,7 @@ import { join } from 'node:path';
 import {
   button,
   details,
-  endlessFile,
   expect,
-  expectNames,
   field,
   grid,
   nameCell,
@@ -16,9 +14,7 @@ import {
   saveInDialog,
   scan,
   selectAll,
-  status,
   sweepArguments,
-  tab,
   test,
   tickBox,
 } from './support/app';
@@ -130,43 +126,4 @@ test('results are exported as CSV and JSON Lines', async ({ start, files, home }
     `"${folder}/=cmd,""x"".pdf",file,9,`,
   );
   expect(JSON.parse(await exportAs('Export as JSON Lines…', 'out.jsonl'))).toMatchObject({ size: 9, type: 'pdf' });
-});
-
-test('the overview leads from a block or a bar to its results', async ({ start, files }) => {
-  const folder = files({
-    'media/films/big.mp4': Buffer.alloc(900_000),
-    'media/songs/song.mp3': Buffer.alloc(400_000),
-    'papers/letter.pdf': Buffer.alloc(300_000),
-  });
-  const { page } = await start([folder]);
-  await scan(page);
-  await tab(page, 'Overview').click();
-  await page.getByRole('button', { name: '~/files/media/films: 900 kB' }).click();
-  await expectNames(page, ['big.mp4']);
-  await selectAll(page).check();
-  await expect(ticked(page)).toHaveText('1 ticked, 900 kB');
-
-  await tab(page, 'Overview').click();
-  const crumbs = page.getByRole('navigation', { name: 'Folder shown' }).getByRole('button');
-  await expect(crumbs).toHaveText(['files', 'media', 'films']);
-  await crumbs.first().click();
-  await page.getByRole('button', { name: /^Go into media/ }).press('Enter');
-  await expect(crumbs).toHaveText(['files', 'media']);
-  await page
-    .getByRole('region', { name: 'By kind' })
-    .getByRole('button', { name: /^Audio/ })
-    .press('Enter');
-  await expectNames(page, ['song.mp3']);
-  await button(page, 'Show all').click();
-  await expect(names(page)).toHaveCount(3);
-});
-
-test('the overview fills in while the scan runs', async ({ start, files, home }) => {
-  const folder = files({ ...numbered(5), 'slow/': '' });
-  endlessFile(join(folder, 'slow/endless'));
-  const { page } = await start([folder, ...sweepArguments(home, { files: { rule: 'text', value: 'needle' } })]);
-  await button(page, 'Scan').click();
-  await tab(page, 'Overview').click();
-  await expect(button(page, 'Show 5 results')).toBeVisible();
-  await expect(status(page)).toHaveText(/^Scanning/);
 });

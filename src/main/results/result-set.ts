@@ -43,7 +43,7 @@ export class ResultSet {
 
   /** Positions in `LOCKS`, from 1. */
   private locked = new Uint8Array(0);
-  private readonly sweptFolders = new Set<number>();
+  readonly sweptFolders = new Set<number>();
   private readonly fileNumbers = new Map<number, Map<number | bigint, number>>();
   private linkedFiles = 0;
   private countedFiles = new Uint8Array(0);

@@ -2,7 +2,7 @@ import { linkSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { CATEGORIES, DEFAULT_VIEW } from '../../shared/results';
+import { DEFAULT_VIEW } from '../../shared/results';
 import { checkSweep } from '../../shared/sweep-check';
 import { tempTree } from '../../testing/fixtures';
 import { scanning } from '../../testing/scanning';
@@ -124,39 +124,6 @@ describe('duplicates', () => {
     await session.setSwept(ids, false);
     expect(names()).toHaveLength(3);
     expect(session.summary.duplicates).toEqual({ groups: 1, spareBytes: 8 });
-  });
-});
-
-describe('the overview', () => {
-  test('adds up by folder, kind and age, and each block narrows the list to its own total', async () => {
-    const root = tempTree({
-      'a/b/c/x.mp4': bytes(900),
-      'd/y.pdf': bytes(50),
-      'd/e/z.pdf': bytes(30),
-      'w.png': bytes(5),
-    });
-    utimesSync(join(root, 'w.png'), 1, 1);
-    const { session, show } = await scanned(root);
-    const { total, blocks, byCategory, byAge } = await session.overview(null);
-    expect(total).toEqual({ count: 4, bytes: 985 });
-    expect(blocks.map(({ name, bytes, category }) => [name, bytes, category])).toEqual([
-      ['a/b/c', 900, 'video'],
-      ['d', 80, 'document'],
-      ['', 5, 'image'],
-    ]);
-    expect(byCategory[CATEGORIES.indexOf('document')]).toEqual({ count: 2, bytes: 80 });
-    expect(byAge.map(({ count }) => count)).toEqual([3, 0, 0, 0, 1]);
-    for (const { folderId: id, path, part, count } of blocks) {
-      await show({ folder: { id, path, direct: part === 'files' } });
-      expect(session.summary.shown).toBe(count);
-    }
-  });
-
-  test('folds many small folders into one block, and loses no byte', async () => {
-    const root = tempTree(Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`${n}/file`, bytes(n + 1)])));
-    const { blocks } = await (await scanned([root, tempTree({ other: bytes(3) })])).session.overview(null);
-    expect(blocks.map(({ bytes }) => bytes)).toEqual([820, 3]);
-    expect(blocks[0].children.find(({ part }) => part === 'rest')).toMatchObject({ count: 28, bytes: 406 });
   });
 });
 

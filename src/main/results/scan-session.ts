@@ -9,7 +9,6 @@ import type {
   TickChange,
   View,
 } from '../../shared/results';
-import type { Overview } from '../../shared/overview';
 import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
 import type { ActionItem } from '../actions/plan/action-item';
 import { Scan } from '../scan/scan';
@@ -18,9 +17,9 @@ import type { ScanPool, ScanTerms } from '../scan/protocol';
 import { actionItems, chosenRows } from './action-items';
 import { exportRows } from './export-results';
 import { ListView } from './view/list-view';
-import { overviewOf } from './overview';
 import { applyChanges, type PathChanges } from './path-changes';
 import { ResultSet } from './result-set';
+import { Space } from './space/space';
 import { shownRows } from './view/shown-rows';
 import { changeTicks } from './ticks';
 import { TypeReader } from './type-reader';
@@ -41,6 +40,7 @@ export class ScanSession {
   readonly skipped: SkippedPlace[] = [];
   readonly ended: Promise<ScanEnd>;
   readonly results: ResultSet;
+  readonly space: Space;
 
   private readonly list: ListView;
   private readonly types: TypeReader;
@@ -62,6 +62,12 @@ export class ScanSession {
     private readonly services: SessionServices,
   ) {
     this.results = new ResultSet(terms.startFolders);
+    this.space = new Space({
+      ...terms,
+      results: this.results,
+      hasEnded: () => this.outcome !== null,
+      describeRow: (id) => this.row(id),
+    });
     this.types = new TypeReader(this.results, services.inspectionPool, () => this.changed());
     this.list = new ListView(this.results, view, terms.now, {
       onChange: () => this.ticksChanged(),
@@ -166,6 +172,7 @@ export class ScanSession {
   tick(change: TickChange): Promise<void> {
     return (this.ticking = this.ticking.then(async () => {
       if (change.kind !== 'range' && change.kind !== 'clear') await this.list.settled;
+      this.space.noteTick(change);
       await changeTicks(this.results, this.list.ids, change);
       this.ticksChanged();
     }));
@@ -174,7 +181,7 @@ export class ScanSession {
   /** What an action works on: the ticked rows, or just those that `only` stands for. */
   async tickedItems(only?: Target): Promise<Iterable<ActionItem>> {
     await this.ticking;
-    return actionItems(this.results, chosenRows(this.results, only));
+    return this.space.withWholeFolders(actionItems(this.results, chosenRows(this.results, only)), only);
   }
 
   /** Brings the list in step with what an action or its Undo did. */
@@ -188,10 +195,6 @@ export class ScanSession {
     this.results.setSwept(ids, [], isSwept);
     this.results.recount();
     return this.list.show();
-  }
-
-  overview(folderId: number | null): Promise<Overview> {
-    return overviewOf(this.results, this.terms, folderId);
   }
 
   /** Writes the rows that the list shows, in its order, and says how many. */
