@@ -60,7 +60,7 @@ export interface Review {
 }
 
 export interface ActionProgress {
-  kind: ActionKind | 'undo';
+  kind: ActionKind | 'undo' | 'free';
   items: number;
   totalItems: number;
   bytes: number;

@@ -12,7 +12,7 @@ export type Checkpoint = (bytes?: number) => void;
 /** For work that must not stop halfway. */
 export const neverCancel: Checkpoint = () => {};
 
-export class Cancelled extends Error {}
+export { Cancelled } from '../threads/cancel';
 
 /** An item is left alone on purpose, and the message says why. Any other error is a failure. */
 export class Skip extends Error {}

@@ -84,7 +84,8 @@ export class CurrentAction {
     else this.window.close();
   }
 
-  private async perform(kind: ActionProgress['kind'], work: Work): Promise<void> {
+  /** Shows the progress of work that changes files, and then its receipt. */
+  async perform(kind: ActionProgress['kind'], work: Work): Promise<void> {
     if (this.activity) throw new Error('Another action is still running');
     const onProgress = (progress: ActionProgress): void => {
       send(this.window, 'activity', (this.activity = { state: 'running', progress }));

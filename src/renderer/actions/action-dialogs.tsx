@@ -12,9 +12,11 @@ import { useAction } from './action-store';
 import { ACTION_WORDS, items } from './action-words';
 import { ReviewDialog } from './review-dialog';
 
+const RUNNING = { ...ACTION_WORDS, undo: { running: 'Putting items back' }, free: { running: 'Freeing the space' } };
+
 function ProgressDialog({ progress }: { progress: ActionProgress }) {
   const { kind, totalItems, bytes, totalBytes, path } = progress;
-  const title = kind === 'undo' ? 'Putting items back' : ACTION_WORDS[kind].running;
+  const title = RUNNING[kind].running;
   // Many small files take their time by count, and one huge file by bytes.
   const share =
     totalItems > 0

@@ -1,5 +1,7 @@
 import type { Review } from '../../../shared/actions';
 import type { History } from '../../../shared/history';
+import type { ListPart, ListQuery } from '../../../shared/item-list';
+import { OpenLists } from '../list/open-lists';
 import type { ActionItem } from '../plan/action-item';
 import type { SystemTrash } from '../kinds/policy';
 import { Cancelled, type Control } from '../control';
@@ -16,9 +18,33 @@ import { undoTasksOf, undoWork } from '../history/undo-work';
 /** A generous guess at what the journal takes for an item, besides its two paths. */
 const JOURNAL_BYTES_PER_ITEM = 400;
 
+export type EngineTasks = ActionEngine['tasks'];
+
 /** Review, run, undo and history. It blocks its thread, and its calls must not overlap. */
 export class ActionEngine {
   private plan: Plan | null = null;
+  private incoming = { planId: 0, items: [] as ActionItem[] };
+  private readonly lists = new OpenLists();
+
+  /** What the main thread can ask for. */
+  readonly tasks = {
+    /** Most items of a large review come ahead of it, so that no message holds up the main thread. */
+    addItems: ({ planId, items }: { planId: number; items: ActionItem[] }) => {
+      if (this.incoming.planId !== planId) this.incoming = { planId, items: [] };
+      this.incoming.items.push(...items);
+    },
+    review: ({ terms, items }: { terms: PlanTerms; items: ActionItem[] }, control: Control) => {
+      this.tasks.addItems({ planId: terms.planId, items });
+      return this.review(terms, this.incoming.items.splice(0), control);
+    },
+    run: ({ planId }: { planId: number }, control: Control) => this.run(planId, control),
+    listPage: ({ listId, query, from, count }: { listId: number; query: ListQuery; from: number; count: number }) =>
+      this.lists.get(listId).page(query, from, count),
+    toggleListed: ({ listId, query, part }: { listId: number; query: ListQuery; part: ListPart }) =>
+      this.lists.get(listId).toggle(query, part),
+    undo: ({ actionId }: { actionId: string }, control: Control) => this.undo(actionId, control),
+    history: () => this.history(),
+  };
 
   constructor(
     private readonly places: Places,

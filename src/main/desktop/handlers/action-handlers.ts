@@ -20,6 +20,8 @@ export function actionHandlers({ services: { actions }, action: current, dialogs
       if ('destination' in request && !chosenFolders.has(request.destination)) throw new Error('Choose a destination');
       return current.review(scanId, request);
     },
+    listPage: (listId, query, from, count) => actions.ask('listPage', { listId, query, from, count }),
+    toggleListed: (listId, query, part) => actions.ask('toggleListed', { listId, query, part }),
     runAction: (planId) => current.run(planId),
     cancelAction: () => actions.cancel(),
   } satisfies Partial<Handlers>;
