@@ -1,0 +1,145 @@
+import { constants, readSync } from 'node:fs';
+import { encodePath } from '../raw-path';
+import { AT_FDCWD, type SystemCalls } from '../system-calls';
+import { Dirents } from './dirents';
+import { FILE, FOLDER, NONE, ownHeldDescriptors } from './held-descriptors';
+import { QUIET_READ_FLAGS, READ_FLAGS } from './open-flags';
+import { PortableReader } from './portable-reader';
+import type { FileStats, Listing, Located, OpenFile, Reader } from './reader';
+import { STATX_SIZE, STATX_WANTED, StatxStats } from './statx';
+
+// These have one value on every processor. Those that differ come from Node.
+const O_CLOEXEC = 0o2000000;
+const O_PATH = 0o10000000;
+const AT_SYMLINK_NOFOLLOW = 0x100;
+const EPERM = 1;
+
+const LIST_FLAGS = constants.O_RDONLY | constants.O_DIRECTORY | constants.O_NONBLOCK | O_CLOEXEC;
+const ANCHOR_FLAGS = O_PATH | constants.O_DIRECTORY | O_CLOEXEC;
+
+/** No path of this many characters can reach PATH_MAX bytes. Longer ones go to Node, which knows what to refuse. */
+const SAFE_PATH_LENGTH = 1360;
+const PATH_MAX = 4096;
+const DIRENTS_SIZE = 256 * 1024;
+const LEAST_ROOM = 32 * 1024;
+
+/**
+ * Reads with Linux's own calls, and asks about an item relative to its open folder, which spares the kernel the rest of
+ * the path. Whatever fails is tried again by the portable reader, and so the errors are Node's own.
+ *
+ * It holds one folder and one file at most, and the folder only until the thread's current work is done.
+ */
+export class LinuxReader implements Reader {
+  private readonly portable = new PortableReader();
+  private readonly held = ownHeldDescriptors();
+  private readonly path = Buffer.alloc(PATH_MAX);
+  private readonly statx = new Int32Array(STATX_SIZE / 4);
+  private readonly dirents = new Dirents(DIRENTS_SIZE);
+  private readonly pathAddress: number;
+  private readonly statxAddress: number;
+  private readonly direntsAddress: number;
+  private folder: Located | null = null;
+  private willRest = false;
+
+  private readonly file: OpenFile = {
+    read: (buffer, offset) => {
+      const count = this.calls.pread(this.held[FILE]!, buffer, buffer.length, offset);
+      return count >= 0 ? count : readSync(this.held[FILE]!, buffer, 0, buffer.length, offset);
+    },
+    close: () => this.close(FILE),
+  };
+
+  constructor(private readonly calls: SystemCalls) {
+    this.pathAddress = calls.addressOf(this.path);
+    this.statxAddress = calls.addressOf(Buffer.from(this.statx.buffer));
+    this.direntsAddress = calls.addressOf(this.dirents.bytes);
+  }
+
+  list(folder: Located): Listing {
+    const listing = this.openFolder(folder, LIST_FLAGS) ? this.readFolder() : null;
+    return listing ?? this.portable.list(folder);
+  }
+
+  stat(item: Located): FileStats {
+    const { calls, held, pathAddress, statxAddress } = this;
+    const isRead =
+      this.aimAt(item) &&
+      calls.statx(held[FOLDER]!, pathAddress, AT_SYMLINK_NOFOLLOW, STATX_WANTED, statxAddress) === 0;
+    return isRead ? new StatxStats(this.statx) : this.portable.stat(item);
+  }
+
+  open(file: Located): OpenFile {
+    const { calls, held, pathAddress } = this;
+    if (held[FILE] !== NONE || !this.aimAt(file)) return this.portable.open(file);
+    held[FILE] = calls.openat(held[FOLDER]!, pathAddress, QUIET_READ_FLAGS | O_CLOEXEC);
+    if (held[FILE] === NONE && calls.errno() === EPERM) {
+      held[FILE] = calls.openat(held[FOLDER]!, pathAddress, READ_FLAGS | O_CLOEXEC);
+    }
+    return held[FILE] === NONE ? this.portable.open(file) : this.file;
+  }
+
+  rest(): void {
+    this.folder = null;
+    this.close(FOLDER);
+  }
+
+  /** Opens the item's folder if it is not open yet, and puts the item's name where the calls read it. */
+  private aimAt({ parent, name }: Located): boolean {
+    if (!parent || (parent !== this.folder && !this.openFolder(parent, ANCHOR_FLAGS))) return false;
+    return parent.path.length + name.length < SAFE_PATH_LENGTH && this.setPath(name);
+  }
+
+  private openFolder(folder: Located, flags: number): boolean {
+    this.rest();
+    if (folder.path.length >= SAFE_PATH_LENGTH || !this.setPath(folder.path)) return false;
+    // Stored in the same step, so that a thread which is ended here leaves no descriptor unrecorded.
+    this.held[FOLDER] = this.calls.openat(AT_FDCWD, this.pathAddress, flags);
+    if (this.held[FOLDER] === NONE) return false;
+    this.folder = folder;
+    if (!this.willRest) this.restSoon();
+    return true;
+  }
+
+  private readFolder(): Listing | null {
+    let { dirents, direntsAddress } = this;
+    for (let size = 0; ;) {
+      const count = this.calls.getdents(this.held[FOLDER]!, direntsAddress + size, dirents.bytes.length - size);
+      if (count <= 0) return count === 0 ? dirents.toListing(size) : null;
+      size += count;
+      if (dirents.bytes.length - size >= LEAST_ROOM) continue;
+      const larger = new Dirents(dirents.bytes.length * 4);
+      dirents.bytes.copy(larger.bytes);
+      dirents = larger;
+      direntsAddress = this.calls.addressOf(larger.bytes);
+    }
+  }
+
+  /** False for text with a NUL in it, which the kernel would take for its end. */
+  private setPath(text: string): boolean {
+    const { path } = this;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 0 || code >= 0x80) return !text.includes('\0') && encodePath(`${text}\0`).copy(path) > 0;
+      path[at] = code;
+    }
+    path[text.length] = 0;
+    return true;
+  }
+
+  /** An open folder would keep its disk from being unmounted, and outside a walk nobody says when reading ends. */
+  private restSoon(): void {
+    this.willRest = true;
+    queueMicrotask(() => {
+      this.willRest = false;
+      this.rest();
+    });
+  }
+
+  private close(slot: number): void {
+    const descriptor = this.held[slot]!;
+    if (descriptor === NONE) return;
+    // Struck out first: closing a number twice could close another thread's file.
+    this.held[slot] = NONE;
+    this.calls.close(descriptor);
+  }
+}

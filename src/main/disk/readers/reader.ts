@@ -1,0 +1,43 @@
+import type { Stats } from 'node:fs';
+
+/** An item as a reader needs to know it. `Entry` is one. */
+export interface Located {
+  readonly parent: Located | null;
+  readonly name: string;
+  readonly path: string;
+}
+
+/**
+ * The entries of one folder, as columns that run from `first` for `count` places. The arrays are lent, and hold only
+ * until the next folder is read.
+ */
+export interface Listing {
+  first: number;
+  count: number;
+  /** All the names, joined. */
+  names: string;
+  /** Where each name ends in `names`. */
+  nameEnds: Uint32Array;
+  /** Positions in `ITEM_KINDS`. */
+  kinds: Uint8Array;
+}
+
+export interface FileStats extends Stats {
+  /** Tells a bind mount from its surroundings. Only the Linux reader knows it, from Linux 5.8. */
+  readonly mountId?: number;
+}
+
+export interface OpenFile {
+  /** Fills the start of the buffer, and gives the number of bytes. */
+  read(buffer: Buffer, offset: number): number;
+  close(): void;
+}
+
+/** A way to read the disk. Every reader gives the same facts and throws the same errors, and none follows a link. */
+export interface Reader {
+  list(folder: Located): Listing;
+  stat(item: Located): FileStats;
+  open(file: Located): OpenFile;
+  /** Closes the folder that it may have kept open for the next question. */
+  rest(): void;
+}
