@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- the default hooks name their parameters for subclasses */
 import { CancelException } from './cancel-exception';
 import { Entry } from './entry';
+import { readerChoice } from '../disk/readers/choose-reader';
 import { realPathOf } from '../disk/real-path';
 
 export type Filter = (entry: Entry) => boolean;
@@ -55,6 +56,8 @@ export class DirectoryWalker<T> {
     } catch (error) {
       if (!(error instanceof CancelException)) throw error;
       this.handleCancelled(directory, results, error);
+    } finally {
+      readerChoice().reader.rest();
     }
     return results;
   }

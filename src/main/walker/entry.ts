@@ -1,11 +1,18 @@
 import { lstatSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
-import type { ItemKind } from '../../shared/item';
-import { FileContent } from '../disk/file-content';
+import type { TypeId } from '../../shared/content-types';
+import { ITEM_KINDS, type ItemKind } from '../../shared/item';
+import { FileContent, type ByteSource } from '../disk/file-content';
 import { asError, errorCode } from '../disk/fs-error';
 import { childPath } from '../disk/path-relations';
 import { fsPath } from '../disk/raw-path';
-import { kindOf, readDirectory } from '../disk/read-directory';
+import { kindOf } from '../disk/read-directory';
+import { readerChoice } from '../disk/readers/choose-reader';
+import type { FileStats } from '../disk/readers/reader';
+import { NO_ID } from '../snapshot/columns';
+import type { HashPart } from '../snapshot/content-memory';
+import { RememberedContent } from '../snapshot/remembered-content';
+import type { Snapshot } from '../snapshot/snapshot';
 
 export interface Identity {
   device: bigint;
@@ -14,7 +21,8 @@ export interface Identity {
 
 /**
  * One item met on a walk. Its name, kind and depth come from the directory listing; everything else is fetched when
- * first asked for, once. Nothing here throws: a fetch that fails gives null or no bytes, and sets `error`.
+ * first asked for, once. An entry with a snapshot asks that first, and tells it what it had to read from the disk.
+ * Nothing here throws: a fetch that fails gives null or no bytes, and sets `error`.
  */
 export class Entry {
   /** The first failure to fetch something about this entry. */
@@ -22,8 +30,9 @@ export class Entry {
 
   private ownPath: string | null = null;
   private ownRelativePath: string | null = null;
-  private ownStat: Stats | null | undefined = undefined;
+  private ownStat: FileStats | null | undefined = undefined;
   private ownContent: FileContent | null = null;
+  private ownType: TypeId | null | undefined = undefined;
   private listing: Entry[] | null | undefined = undefined;
 
   private constructor(
@@ -33,17 +42,27 @@ export class Entry {
     readonly depth: number,
     /** True for a folder that is really a link to one. */
     readonly isFollowedLink: boolean,
+    readonly snapshot: Snapshot | null,
+    /** Its id in the snapshot, by which another thread can take it up again. */
+    readonly snapshotId: number,
   ) {}
 
   /** An entry with no parent: a start folder or, given its depth and path below one, a place to carry on from. */
-  static at(path: string, kind: ItemKind, depth = 0, relativePath = ''): Entry {
-    const entry = new Entry(null, basename(path), kind, depth, false);
+  static at(
+    path: string,
+    kind: ItemKind,
+    depth = 0,
+    relativePath = '',
+    snapshot: Snapshot | null = null,
+    snapshotId = NO_ID,
+  ): Entry {
+    const entry = new Entry(null, basename(path), kind, depth, false, snapshot, snapshot ? snapshotId : NO_ID);
     entry.ownPath = path;
     entry.ownRelativePath = relativePath;
     return entry;
   }
 
-  /** Whatever is at a path now. Unlike the methods, this throws when there is nothing. */
+  /** Whatever is at a path on the disk now. Unlike the methods, this throws when there is nothing. */
   static find(path: string): Entry {
     const stat = lstatSync(fsPath(path));
     const entry = Entry.at(path, kindOf(stat));
@@ -64,15 +83,14 @@ export class Entry {
     return this.ownRelativePath;
   }
 
+  /** This item as the start of a walk of its own, at depth 0. Walking its path instead would pass the snapshot by. */
+  asStart(): Entry {
+    return Entry.at(this.path, this.kind, 0, '', this.snapshot, this.snapshotId);
+  }
+
   /** A link's stat is its own, unless it was followed. */
-  stat(): Stats | null {
-    if (this.ownStat === undefined) {
-      try {
-        this.ownStat = (this.isFollowedLink ? statSync : lstatSync)(fsPath(this.path));
-      } catch (error) {
-        this.ownStat = this.fail(error);
-      }
-    }
+  stat(): FileStats | null {
+    if (this.ownStat === undefined) this.ownStat = this.snapshot?.stats.recall(this.snapshotId) ?? this.readStat();
     return this.ownStat;
   }
 
@@ -93,15 +111,41 @@ export class Entry {
 
   /** Null for anything but a regular file: nothing else is ever opened. */
   content(): FileContent | null {
-    return this.kind === 'file' ? (this.ownContent ??= new FileContent(this)) : null;
+    if (this.kind !== 'file') return null;
+    const { snapshot, snapshotId } = this;
+    return (this.ownContent ??= snapshot ? new RememberedContent(this, snapshot, snapshotId) : new FileContent(this));
+  }
+
+  /** Its content type if that can be had without reading; null for no known type. */
+  get knownType(): TypeId | null | undefined {
+    return this.ownType === undefined ? this.contents()?.recallType(this.snapshotId) : this.ownType;
+  }
+
+  /** Its content type. `detect` is asked once at most, and not at all for what the snapshot knows. */
+  type(detect: (content: ByteSource) => TypeId | null): TypeId | null {
+    const known = this.knownType;
+    if (known !== undefined) return known;
+    const content = this.content();
+    this.ownType = content && detect(content);
+    if (content && !content.hasFailed) this.contents()?.rememberType(this.snapshotId, this.ownType);
+    return this.ownType;
+  }
+
+  /** A SHA-256 in base64 that `rememberHash` was given for this file, in this scan or an earlier one. */
+  knownHash(part: HashPart): string | undefined {
+    return this.contents()?.recallHash(this.snapshotId, part);
+  }
+
+  /** For a hash of bytes that came from `content`. Without a snapshot it does nothing. */
+  rememberHash(part: HashPart, hash: string): void {
+    this.contents()?.rememberHash(this.snapshotId, part, hash);
   }
 
   /** A folder's entries, kept until `release`. */
   children(): Entry[] | null {
     if (this.listing === undefined) {
-      const depth = this.depth + 1;
       try {
-        this.listing = readDirectory(this.path, (name, kind) => new Entry(this, name, kind, depth, false));
+        this.listing = this.readChildren();
       } catch (error) {
         this.listing = this.fail(error);
       }
@@ -109,7 +153,7 @@ export class Entry {
     return this.listing;
   }
 
-  /** What a link leads to; null when it leads nowhere. Other failures set `error`. */
+  /** What a link leads to now; null when it leads nowhere. Other failures set `error`. */
   target(): Stats | null {
     try {
       return statSync(fsPath(this.path));
@@ -119,11 +163,14 @@ export class Entry {
     }
   }
 
-  /** A link to a folder as that folder; any other entry as itself. */
+  /**
+   * A link to a folder as that folder; any other entry as itself. What lies behind a link is not remembered, since an
+   * action could change it under another path.
+   */
   followed(): Entry {
     const target = this.kind === 'link' ? this.target() : null;
     if (!target?.isDirectory()) return this;
-    const folder = new Entry(this.parent, this.name, 'folder', this.depth, true);
+    const folder = new Entry(this.parent, this.name, 'folder', this.depth, true, this.snapshot, NO_ID);
     folder.ownPath = this.path;
     folder.ownStat = target;
     return folder;
@@ -134,6 +181,41 @@ export class Entry {
     this.ownContent?.close();
     this.ownContent = null;
     this.listing = undefined;
+  }
+
+  private readStat(): FileStats | null {
+    try {
+      const stat = readerChoice().reader.stat(this);
+      this.snapshot?.stats.remember(this.snapshotId, stat);
+      return stat;
+    } catch (error) {
+      return this.fail(error);
+    }
+  }
+
+  private readChildren(): Entry[] {
+    const { snapshot } = this;
+    const id = this.kind === 'folder' ? this.snapshotId : NO_ID;
+    const recalled = snapshot?.listings.recall(id);
+    const listing = recalled ?? readerChoice().reader.list(this);
+    const firstId = recalled?.first ?? snapshot?.listings.remember(id, listing) ?? NO_ID;
+
+    const { first, count, names, nameEnds, kinds } = listing;
+    const depth = this.depth + 1;
+    const children = new Array<Entry>(count);
+    for (let at = 0, start = 0; at < count; at++) {
+      const name = names.slice(start, (start = nameEnds[first + at]!));
+      const kind = ITEM_KINDS[kinds[first + at]!]!;
+      children[at] = new Entry(this, name, kind, depth, false, snapshot, firstId === NO_ID ? NO_ID : firstId + at);
+    }
+    return children;
+  }
+
+  /** The snapshot's facts about content, once it has checked that they are still those of this file. */
+  private contents() {
+    const contents = this.snapshot?.contents;
+    if (contents?.awaitsStat(this.snapshotId)) this.stat();
+    return contents;
   }
 
   private fail(error: unknown): null {

@@ -1,0 +1,45 @@
+import { columnsOf, COUNTER, type Columns } from './columns';
+import { ContentMemory } from './content-memory';
+import { ListingMemory } from './listing-memory';
+import { StatMemory } from './stat-memory';
+
+/** A snapshot in the form that goes to another thread. */
+export interface SharedSnapshot {
+  buffer: SharedArrayBuffer;
+  capacity: number;
+  /** The memory is used again for the next snapshot, which has the next number. */
+  generation: number;
+}
+
+/**
+ * One thread's view of what has been read from the disk. Entries are named by id, and any number of threads may recall
+ * and remember at once. `Entry` does both, so little else needs to.
+ */
+export class Snapshot {
+  readonly listings: ListingMemory;
+  readonly stats: StatMemory;
+  readonly contents: ContentMemory;
+  /** The cost, in bytes, of the content that this view had to read from the disk. Its user may set it back to 0. */
+  contentCost = 0;
+
+  constructor(columns: Columns) {
+    this.listings = new ListingMemory(columns);
+    this.stats = new StatMemory(columns);
+    this.contents = new ContentMemory(columns);
+  }
+}
+
+/** Runs synchronous work with a view of a snapshot; with null if there is none, or if a newer one has replaced it. */
+export function withSnapshot<T>(shared: SharedSnapshot | null | undefined, work: (snapshot: Snapshot | null) => T): T {
+  if (!shared) return work(null);
+  const columns = columnsOf(shared.buffer, shared.capacity);
+  // The keeper raises the generation and then counts the users, so one of the two always sees the other.
+  Atomics.add(columns.counters, COUNTER.users, 1);
+  try {
+    return work(
+      Atomics.load(columns.counters, COUNTER.generation) === shared.generation ? new Snapshot(columns) : null,
+    );
+  } finally {
+    Atomics.sub(columns.counters, COUNTER.users, 1);
+  }
+}

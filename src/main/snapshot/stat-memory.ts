@@ -1,0 +1,132 @@
+import { BaseStats } from '../disk/readers/base-stats';
+import type { FileStats } from '../disk/readers/reader';
+import { COMMON_FIELDS, COUNTER, KNOWN, KNOWN_CONTENT, NO_ID, take, type Columns } from './columns';
+
+const [MODE, UID, GID, DEV, RDEV, BLKSIZE, MOUNT] = [0, 1, 2, 3, 4, 5, 6];
+const NO_MOUNT = -1;
+const MOST_BLOCKS = 2 ** 32 - 1;
+
+/** A stat that reads each fact from its column when asked, so that a size rule touches the sizes alone. */
+class RememberedStats extends BaseStats implements FileStats {
+  declare private readonly columns: Columns;
+  declare private readonly id: number;
+
+  constructor(columns: Columns, id: number) {
+    super();
+    this.columns = columns;
+    this.id = id;
+  }
+
+  get ino(): number {
+    return this.columns.ino[this.id]!;
+  }
+  get nlink(): number {
+    return this.columns.nlink[this.id]!;
+  }
+  get size(): number {
+    return this.columns.size[this.id]!;
+  }
+  get blocks(): number {
+    return this.columns.blocks[this.id]!;
+  }
+  get atimeMs(): number {
+    return this.columns.atime[this.id]!;
+  }
+  get mtimeMs(): number {
+    return this.columns.mtime[this.id]!;
+  }
+  get ctimeMs(): number {
+    return this.columns.ctime[this.id]!;
+  }
+  get birthtimeMs(): number {
+    return this.columns.birthtime[this.id]!;
+  }
+  get mode(): number {
+    return this.common(MODE);
+  }
+  get uid(): number {
+    return this.common(UID);
+  }
+  get gid(): number {
+    return this.common(GID);
+  }
+  get dev(): number {
+    return this.common(DEV);
+  }
+  get rdev(): number {
+    return this.common(RDEV);
+  }
+  get blksize(): number {
+    return this.common(BLKSIZE);
+  }
+  get mountId(): number | undefined {
+    return this.common(MOUNT) === NO_MOUNT ? undefined : this.common(MOUNT);
+  }
+
+  private common(field: number): number {
+    return this.columns.commons[this.columns.common[this.id]! * COMMON_FIELDS + field]!;
+  }
+}
+
+/** The stats of a snapshot. */
+export class StatMemory {
+  private lastCommon = 0;
+
+  constructor(private readonly columns: Columns) {}
+
+  recall(id: number): FileStats | null {
+    return Atomics.load(this.columns.known, id) & KNOWN.stat ? new RememberedStats(this.columns, id) : null;
+  }
+
+  remember(id: number, stat: FileStats): void {
+    const common = id === NO_ID || stat.blocks > MOST_BLOCKS ? -1 : this.commonOf(stat);
+    if (common < 0) return;
+    const { columns } = this;
+    if (columns.known[id]! & KNOWN_CONTENT) {
+      const isSame =
+        columns.ino[id] === stat.ino && columns.size[id] === stat.size && columns.mtime[id] === stat.mtimeMs;
+      if (!isSame) Atomics.and(columns.known, id, ~KNOWN_CONTENT);
+    }
+    columns.common[id] = common;
+    columns.ino[id] = stat.ino;
+    columns.nlink[id] = stat.nlink;
+    columns.size[id] = stat.size;
+    columns.blocks[id] = stat.blocks;
+    columns.atime[id] = stat.atimeMs;
+    columns.mtime[id] = stat.mtimeMs;
+    columns.ctime[id] = stat.ctimeMs;
+    columns.birthtime[id] = stat.birthtimeMs;
+    Atomics.or(columns.known, id, KNOWN.stat);
+  }
+
+  /** A disk has a few dozen of these, and neighbours mostly share one. -1 when the table is full. */
+  private commonOf(stat: FileStats): number {
+    if (this.isCommon(this.lastCommon, stat)) return this.lastCommon;
+    const { counters, commons } = this.columns;
+    const room = commons.length / COMMON_FIELDS;
+    for (let row = Math.min(room, Atomics.load(counters, COUNTER.commons)) - 1; row >= 0; row--) {
+      if (this.isCommon(row, stat)) return (this.lastCommon = row);
+    }
+    const row = take(this.columns, COUNTER.commons, 1, room);
+    if (row < 0) return row;
+    const { mode, uid, gid, dev, rdev, blksize, mountId = NO_MOUNT } = stat;
+    commons.set([uid, gid, dev, rdev, blksize, mountId], row * COMMON_FIELDS + UID);
+    // No item's mode is 0, so another thread cannot match this row before it is whole.
+    commons[row * COMMON_FIELDS + MODE] = mode;
+    return (this.lastCommon = row);
+  }
+
+  private isCommon(row: number, stat: FileStats): boolean {
+    const { commons } = this.columns;
+    const at = row * COMMON_FIELDS;
+    return (
+      commons[at + MODE] === stat.mode &&
+      commons[at + UID] === stat.uid &&
+      commons[at + GID] === stat.gid &&
+      commons[at + DEV] === stat.dev &&
+      commons[at + RDEV] === stat.rdev &&
+      commons[at + BLKSIZE] === stat.blksize &&
+      commons[at + MOUNT] === (stat.mountId ?? NO_MOUNT)
+    );
+  }
+}
