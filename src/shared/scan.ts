@@ -1,5 +1,6 @@
 /** What a scan reports, to the window and to the command line. */
 
+import type { ElsewhereCounts } from './compare';
 import type { Rule } from './sweep';
 
 export interface SkippedPlace {
@@ -22,8 +23,10 @@ export interface ScanProgress {
   /** Files and folders looked at. */
   items: number;
   currentFolder: string;
-  /** Set once the search for duplicates has begun to compare content. */
-  comparing: { bytes: number; totalBytes: number } | null;
+  /** Set once the scan has begun to compare content. */
+  comparing: { bytes: number; totalBytes: number; startedAt: number } | null;
+  /** Set for a sweep with the key `elsewhere`. */
+  elsewhere: ElsewhereCounts | null;
 }
 
 /** A rule with its answer for one item. For a group, `of` has the answers of its rules. */

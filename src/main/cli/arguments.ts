@@ -3,17 +3,19 @@ import { RECIPE_IDS } from '../../shared/library';
 import type { OutputFormat } from '../results/format-rows';
 
 export const USAGE = `Usage:
-  file-sweeper [FOLDER...] [--sweep FILE | --recipe ID]
+  file-sweeper [FOLDER...] [--sweep FILE | --recipe ID] [--against FOLDER]...
       Open the window with these loaded, ready to scan.
-  file-sweeper list FOLDER... [--sweep FILE | --recipe ID] [--json | --csv | -0]
+  file-sweeper list FOLDER... [--sweep FILE | --recipe ID] [--against FOLDER]... [--json | --csv | -0]
       Print what a scan finds, one absolute path a line. Changes nothing.
   file-sweeper --help | --version
 
 Options:
   --sweep FILE   Use the rules of a sweep file. Without rules, every file is listed.
   --recipe ID    Use a built-in sweep.
-  --json         Print one JSON object a line: path, kind, size, modified, type.
-  --csv          Print those columns as CSV, under a header row.
+  --against FOLDER
+                 Compare with this folder, for only-here and also-elsewhere. May be repeated.
+  --json         Print one JSON object a line: path, kind, size, diskSize, modified, type.
+  --csv          Print path, kind, size, modified and type as CSV, under a header row.
   -0             End each path with a NUL byte instead of a newline.
 
 Recipes:
@@ -27,6 +29,8 @@ export interface Selection {
   folders: string[];
   sweepFile?: string;
   recipe?: string;
+  /** The reference folders. */
+  against?: string[];
 }
 
 export type Command =
@@ -37,6 +41,7 @@ export type Command =
 const OPTIONS = {
   sweep: { type: 'string', multiple: true },
   recipe: { type: 'string', multiple: true },
+  against: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   csv: { type: 'boolean' },
   '0': { type: 'boolean', short: '0' },
@@ -58,7 +63,7 @@ export function parseArguments(args: string[]): Command {
 
   // After "--", "list" is the name of a folder.
   const isList = positionals[0] === 'list' && tokens.find(({ kind }) => kind !== 'option')?.kind === 'positional';
-  const selection = { folders: positionals.slice(isList ? 1 : 0), sweepFile: sweep[0], recipe: recipe[0] };
+  const selection = { folders: positionals.slice(isList ? 1 : 0), sweepFile: sweep[0], recipe: recipe[0], against: values.against };
   if (isList && selection.folders.length === 0) throw new Error('list needs at least one folder');
   if (isList) return { kind: 'list', format: format ?? 'lines', ...selection };
   if (format) throw new Error('--json, --csv and -0 go with "file-sweeper list"');

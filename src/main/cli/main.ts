@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { version } from '../../../package.json';
-import { LIST_EVERYTHING } from '../../shared/sweep';
+import { LIST_EVERYTHING, type Sweep } from '../../shared/sweep';
 import { resolveStartFolders } from '../disk/start-folders';
+import type { ScanPool, ScanTasks } from '../scan/protocol';
+import { resolveReferences } from '../scan/references';
 import { WorkerPool } from '../threads/worker-pool';
 import { reasonOf } from '../disk/fs-error';
 import { parseArguments, USAGE, type Command, type Selection } from './arguments';
@@ -18,17 +20,26 @@ async function sweepOf(selection: Selection) {
   return sweep;
 }
 
-async function runList(command: Extract<Command, { kind: 'list' }>, pool: WorkerPool): Promise<number> {
+async function referencesOf({ against }: Selection, sweep: Sweep, startFolders: string[]): Promise<string[] | undefined> {
+  if (sweep.elsewhere !== undefined && !against) throw new Error('This sweep compares folders: name one with --against FOLDER');
+  if (sweep.elsewhere === undefined && against) {
+    throw new Error('--against goes with the recipes only-here and also-elsewhere, or a sweep that has "elsewhere"');
+  }
+  return against && resolveReferences(against, startFolders);
+}
+
+async function runList(command: Extract<Command, { kind: 'list' }>, pool: ScanPool): Promise<number> {
   pool.warm();
   const [sweep, startFolders, { list }] = await Promise.all([
     sweepOf(command),
     resolveStartFolders(command.folders),
     import('./list'),
   ]);
-  return list(pool, { sweep, startFolders, now: Date.now() }, command.format);
+  const references = await referencesOf(command, sweep, startFolders);
+  return list(pool, { sweep, startFolders, references, now: Date.now() }, command.format);
 }
 
-async function run(args: string[], pool: WorkerPool, openWindow: OpenWindow): Promise<number> {
+async function run(args: string[], pool: ScanPool, openWindow: OpenWindow): Promise<number> {
   const command = parseArguments(args);
   switch (command.kind) {
     case 'help':
@@ -39,7 +50,7 @@ async function run(args: string[], pool: WorkerPool, openWindow: OpenWindow): Pr
       return runList(command, pool);
     case 'window':
       // Bad input is reported here, in the terminal where it was typed.
-      await Promise.all([sweepOf(command), resolveStartFolders(command.folders)]);
+      await Promise.all([sweepOf(command), resolveStartFolders([...command.folders, ...(command.against ?? [])])]);
       return openWindow(args);
   }
 }
@@ -50,7 +61,7 @@ export async function main(args: string[], openWindow: OpenWindow): Promise<void
   process.stdout.on('error', () => {});
   process.stderr.on('error', () => {});
 
-  const pool = new WorkerPool(join(__dirname, 'scan-worker.js'));
+  const pool = new WorkerPool<ScanTasks>(join(__dirname, 'scan-worker.js'));
   const status = await run(args, pool, openWindow).catch((error) => {
     for (const line of reasonOf(error).split('\n')) warn(line);
     return EXIT.badInput;

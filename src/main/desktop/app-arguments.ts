@@ -10,10 +10,10 @@ export function ownArguments(argv: string[], isDefaultApp: boolean): string[] {
     if (at === 0) continue;
     if (argument === '--' && !expectsAppFolder) return [...own, ...argv.slice(at)];
     const isSwitch = argument.startsWith('-');
-    if (expectsValue || /^--(sweep|recipe|help|version)(=|$)/.test(argument)) own.push(argument);
+    if (expectsValue || /^--(sweep|recipe|against|help|version)(=|$)/.test(argument)) own.push(argument);
     else if (!isSwitch && expectsAppFolder) expectsAppFolder = false;
     else if (!isSwitch) own.push(argument);
-    expectsValue = !expectsValue && /^--(sweep|recipe)$/.test(argument);
+    expectsValue = !expectsValue && /^--(sweep|recipe|against)$/.test(argument);
   }
   return own;
 }

@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import { diskSizeOf } from '../disk/disk-size';
 import { DirectoryWalker } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
+import { addToStamp } from './stamp';
 
 export interface FolderMeasure {
   /** Of all the non-folders below it, with links not followed and hard links counted once. */
@@ -17,6 +18,8 @@ export interface FolderMeasure {
    * It tells whether the folder changed; it is no defence against someone who forges a change.
    */
   fingerprint: number;
+  /** See `addToStamp`. */
+  stamp: number;
   /** Something below it is on another device. */
   holdsMount: boolean;
   /** The places that could not be read. The other figures leave them out. */
@@ -30,6 +33,7 @@ class FolderMeasurer extends DirectoryWalker<never> {
     gain: 0,
     newest: null,
     fingerprint: 0,
+    stamp: 0,
     holdsMount: false,
     unreadable: [],
   };
@@ -68,6 +72,7 @@ class FolderMeasurer extends DirectoryWalker<never> {
     if (!stat) return;
     this.digest(file, `${stat.ino} ${stat.size} ${stat.mtimeMs}`);
     const { measure } = this;
+    measure.stamp = addToStamp(measure.stamp, stat.size, stat.mtimeMs);
     if (file.kind === 'file') measure.newest = Math.max(measure.newest ?? -Infinity, stat.mtimeMs);
     const links = stat.nlink > 1 ? this.countLink(file) : 1;
     if (links === Math.max(1, stat.nlink)) measure.gain += diskSizeOf(stat);

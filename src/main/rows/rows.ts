@@ -14,7 +14,7 @@ export interface Row {
   /** For a folder, the space that removing it would free; otherwise 0. */
   gain: number;
   modified: number;
-  /** For a folder, what the rule of that name measures; otherwise 0. */
+  /** For a folder in the window, what the rule of that name measures; otherwise 0. */
   lastActive: number;
   device: bigint;
   inode: bigint;

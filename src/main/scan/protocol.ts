@@ -1,8 +1,11 @@
 import type { TypeId } from '../../shared/content-types';
+import type { Place } from '../../shared/places';
 import type { FileFacts } from '../../shared/results';
 import type { Explanation, SkippedPlace, StopCause } from '../../shared/scan';
 import type { Sweep } from '../../shared/sweep';
-import type { RowBatch } from '../rows/rows';
+import type { Nature } from '../compare/clutter';
+import type { Identical } from '../compare/worker/identical-files';
+import type { Row, RowBatch } from '../rows/rows';
 import type { Caller } from '../threads/task';
 import type { WorkerPool } from '../threads/worker-pool';
 
@@ -14,6 +17,10 @@ export interface ScanTerms {
   sweep: Sweep;
   /** Real paths, each once. */
   startFolders: string[];
+  /** For `elsewhere`: the real paths of the folders to compare with. They are cut out of the start folders. */
+  references?: string[];
+  /** Places that the user has included: they, and the places in them, are entered whatever `enter` says. */
+  include?: string[];
   now: number;
 }
 
@@ -21,6 +28,8 @@ export interface ScanStage {
   terms: ScanTerms;
   detail: Detail;
   limit: { count: number; cause: StopCause } | null;
+  /** Whether to note places, links and sidecars. See `ScanOptions.onPlace`. */
+  advises?: boolean;
   /** The buffer of the scan's `ScanControl`. */
   control: SharedArrayBuffer;
 }
@@ -32,11 +41,35 @@ export interface PendingFolder {
   depth: number;
 }
 
+/** A place that a scan met. Those above a start folder or a followed link are reported under that folder's path. */
+export interface FoundPlace {
+  path: string;
+  place: Place;
+  how: 'entered' | 'listed' | 'left-out';
+}
+
+/** A symbolic link, with the real path of what it leads to. */
+export interface FoundLink {
+  path: string;
+  target: string;
+}
+
+export interface DescribedFolder {
+  row: Row;
+  /** That of `measureFolder`. */
+  stamp: number;
+}
+
 /** What a worker can be asked to do, and what it answers with. */
 export interface ScanTasks {
   walk(input: { stage: ScanStage; folders: PendingFolder[] }, caller: Caller<Report>): void;
   /** The rows hold whole runs of files of one size. */
-  compare(input: { stage: ScanStage; rows: RowBatch }, caller: Caller<Report>): void;
+  compare(input: { stage: ScanStage; rows: RowBatch }, caller: Caller<Report>): Identical[];
+  findCopies(input: { stage: ScanStage; rows: RowBatch; isReference: boolean[] }, caller: Caller<Report>): number[];
+  natures(input: { stage: ScanStage; paths: string[] }, caller: Caller<Report>): (Nature | null)[];
+  describe(input: { stage: ScanStage; paths: string[] }, caller: Caller<Report>): (DescribedFolder | null)[];
+  /** Gives those of the reference folders in which a copy counts. */
+  lasting(input: { stage: ScanStage; paths: string[] }, caller: Caller<Report>): string[];
   identify(input: { paths: string[] }): (TypeId | null)[];
   inspect(input: { path: string }): FileFacts;
   explain(input: { terms: ScanTerms; path: string }): Explanation;
@@ -49,6 +82,8 @@ export interface Batch {
   /** For folders of `rows` that were reached through a link: where they really are. */
   realFolders: [folder: string, real: string][];
   skipped: SkippedPlace[];
+  places: FoundPlace[];
+  links: FoundLink[];
   items: number;
   comparedBytes: number;
   currentFolder: string;

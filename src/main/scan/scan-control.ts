@@ -1,28 +1,26 @@
-const CANCELLED = 0;
+import { CancelFlag } from '../threads/cancel';
+
+// Slot 0 is the cancel flag.
 const PULSE = 1;
-const HUNGRY = 2;
+const IDLE_THREAD = 2;
 const UNREAD_BATCHES = 3;
 const RESULTS = 4;
-const GROUPS = 5;
-const SLOTS = 6;
+const SLOTS = 5;
 
 /** Workers wait once this many batches are unread, which keeps memory flat behind a slow reader. */
 const MAX_UNREAD_BATCHES = 6;
 
 /** The few integers that all the threads of one scan share. */
-export class ScanControl {
+export class ScanControl extends CancelFlag {
   private readonly slots: Int32Array;
 
-  constructor(readonly buffer = new SharedArrayBuffer(SLOTS * Int32Array.BYTES_PER_ELEMENT)) {
+  constructor(buffer = new SharedArrayBuffer(SLOTS * Int32Array.BYTES_PER_ELEMENT)) {
+    super(buffer);
     this.slots = new Int32Array(buffer);
   }
 
-  get isCancelled(): boolean {
-    return Atomics.load(this.slots, CANCELLED) === 1;
-  }
-
-  cancel(): void {
-    Atomics.store(this.slots, CANCELLED, 1);
+  override cancel(): void {
+    super.cancel();
     Atomics.notify(this.slots, UNREAD_BATCHES);
   }
 
@@ -36,13 +34,13 @@ export class ScanControl {
   }
 
   /** Main says whether a worker stands idle. */
-  setHungry(isHungry: boolean): void {
-    Atomics.store(this.slots, HUNGRY, Number(isHungry));
+  setIdleThread(isIdle: boolean): void {
+    Atomics.store(this.slots, IDLE_THREAD, Number(isIdle));
   }
 
   /** True for the one worker that should now give away some of its folders. */
-  claimHunger(): boolean {
-    return Atomics.compareExchange(this.slots, HUNGRY, 1, 0) === 1;
+  claimIdleThread(): boolean {
+    return Atomics.compareExchange(this.slots, IDLE_THREAD, 1, 0) === 1;
   }
 
   /** Blocks the calling worker while the reader is behind. */
@@ -61,10 +59,5 @@ export class ScanControl {
   /** The number, from 1, of a result that is about to be listed. */
   nextResult(): number {
     return Atomics.add(this.slots, RESULTS, 1) + 1;
-  }
-
-  /** The number, from 1, of a new group of duplicates. */
-  nextGroup(): number {
-    return Atomics.add(this.slots, GROUPS, 1) + 1;
   }
 }

@@ -219,7 +219,7 @@ describe('duplicates', () => {
     const root = tempTree({ a: content, b: content, c: Buffer.from(content).fill(1, at, at + 1) });
     const { paths, progress } = await scan(root, { duplicates: true });
     expect(paths).toEqual(['a', 'b']);
-    expect(progress.comparing).toEqual({ bytes: 9_000_000, totalBytes: 9_000_000 });
+    expect(progress.comparing).toMatchObject({ bytes: 9_000_000, totalBytes: 9_000_000 });
   });
 
   test('hard links count as one file', async () => {

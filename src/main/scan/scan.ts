@@ -1,14 +1,16 @@
 import { setMaxListeners } from 'node:events';
 import { RESULT_CAPACITY, type ScanEnd, type ScanProgress, type SkippedPlace } from '../../shared/scan';
+import { comparisonOf } from '../../shared/sweep';
 import { reasonOf } from '../disk/fs-error';
+import { childPath } from '../disk/path-relations';
+import { RowBatchBuilder, type Row, type RowBatch } from '../rows/rows';
+import { Cancelled } from '../threads/cancel';
 import { Pacer } from '../threads/pacer';
-import type { Batch, Detail, PendingFolder, Report, ScanPool, ScanStage, ScanTerms } from './protocol';
-import { RowTable } from '../rows/row-table';
-import type { RowBatch } from '../rows/rows';
-import { sameSizeFiles } from './same-size';
-import { ScanControl } from './scan-control';
+import { COMPARISONS } from './comparisons/comparisons';
+import type { ScanSteps } from './comparisons/scan-steps';
+import { Phase } from './phase';
+import type { Batch, Detail, FoundPlace, ScanPool, ScanStage, ScanTerms } from './protocol';
 
-const PULSE_MS = 25;
 /** How long Cancel waits for what the threads found since their last batch. */
 const CANCEL_GRACE_MS = 30;
 /** A scan that stops itself can wait longer, and must, to list exactly as many results as its limit. */
@@ -25,34 +27,39 @@ export interface ScanOptions {
   onRows(rows: RowBatch): void | Promise<void>;
   /** Called once for each place. */
   onSkipped(place: SkippedPlace): void;
+  /**
+   * Called before the rows in a place arrive, outermost place first. With it the scan also finds out what else advice
+   * needs: when each folder was last active, and which copies something depends on.
+   */
+  onPlace?(found: FoundPlace): void;
 }
+
+/** A scan that is `stopping` still compares what it has found. One that is `interrupted` starts nothing new. */
+type State = { is: 'running' } | { is: 'stopping' | 'interrupted' | 'over'; end: ScanEnd };
 
 /** One run of a sweep on a pool of threads. After `ended` settles, no callback is made. */
 export class Scan {
   readonly ended: Promise<ScanEnd>;
-  readonly progress: ScanProgress = { items: 0, currentFolder: '', comparing: null };
+  readonly progress: ScanProgress = { items: 0, currentFolder: '', comparing: null, elsewhere: null };
   /** Where the folders that were reached through links really are. */
   readonly realFolders = new Map<string, string>();
 
-  private control = new ScanControl();
-  private readonly abandon = new AbortController();
+  private state: State = { is: 'running' };
+  private phase: Phase | null = null;
+  private listed = 0;
   private readonly skippedPaths = new Set<string>();
-  private readonly pulse = setInterval(() => this.beat(), PULSE_MS);
-  private stop: ScanEnd | null = null;
-  /** Set by Cancel or a failure, after which nothing new is started. */
-  private interruption: ScanEnd | null = null;
-  private graceTimer: NodeJS.Timeout | undefined;
-  private giveUpWaiting = (): void => {};
-  private isOver = false;
+  /** The first ends the main thread's own long work, and the second replaces stuck threads. */
+  private readonly interruption = new AbortController();
+  private readonly abandonment = new AbortController();
 
   constructor(
     private readonly pool: ScanPool,
     private readonly options: ScanOptions,
   ) {
-    setMaxListeners(0, this.abandon.signal);
+    setMaxListeners(0, this.abandonment.signal);
     this.ended = this.run()
-      .catch((error) => this.interrupt({ state: 'failed', message: reasonOf(error) }))
-      .then(() => this.end());
+      .catch((error) => this.fail(error))
+      .then(() => this.finish());
   }
 
   /** Harmless when repeated or late. */
@@ -60,94 +67,65 @@ export class Scan {
     this.interrupt({ state: 'cancelled' });
   }
 
-  private async run(): Promise<void> {
-    const { terms, detail, capacity = Infinity } = this.options;
+  private get limit(): ScanStage['limit'] {
+    const { terms, capacity = Infinity } = this.options;
     const count = Math.min(terms.sweep.maxResults ?? Infinity, capacity);
-    const cause = count === terms.sweep.maxResults ? 'maxResults' : 'capacity';
-    const limit: ScanStage['limit'] = count === Infinity ? null : { count, cause };
-    const deliver = (rows: RowBatch): void | Promise<void> => this.options.onRows(rows);
-    if (!terms.sweep.duplicates) return this.phase(detail, limit, deliver, (phase) => this.walk(phase));
-
-    const files = new RowTable();
-    await this.phase(
-      'stat',
-      { count: RESULT_CAPACITY, cause: 'capacity' },
-      (rows) => files.append(rows),
-      (phase) => this.walk(phase),
-    );
-    // A walk that stopped itself still has its files compared, so that what it found is kept.
-    if (!this.interruption) await this.phase(detail, limit, deliver, (phase) => this.compare(phase, files));
+    return count === Infinity ? null : { count, cause: count === terms.sweep.maxResults ? 'maxResults' : 'capacity' };
   }
 
-  /** Runs until the work is done, or until the grace after a stop or Cancel is over. */
-  private async phase(
-    detail: Detail,
-    limit: ScanStage['limit'],
-    onRows: ScanOptions['onRows'],
-    work: (phase: Phase) => Promise<unknown>,
-  ): Promise<void> {
-    const control = (this.control = new ScanControl());
-    const stage = { terms: this.options.terms, detail, limit, control: control.buffer };
-    const phase = { stage, control, onRows, isOpen: true };
-    try {
-      await Promise.race([work(phase), new Promise<void>((resolve) => (this.giveUpWaiting = resolve))]);
-    } finally {
-      phase.isOpen = false;
-      clearTimeout(this.graceTimer);
+  private get isInterrupted(): boolean {
+    return this.state.is === 'interrupted' || this.state.is === 'over';
+  }
+
+  private async run(): Promise<void> {
+    const { options } = this;
+    const { terms, detail } = options;
+    const advises = Boolean(options.onPlace);
+    const comparison = comparisonOf(terms.sweep);
+    if (!comparison) {
+      const onBatch = ({ rows }: Batch): void | Promise<void> => (rows.count > 0 ? options.onRows(rows) : undefined);
+      return this.runPhase({ terms, detail, limit: this.limit, advises }, (phase) => phase.walk(), onBatch);
     }
-  }
-
-  private walk(phase: Phase): Promise<unknown> {
-    const { startFolders, sweep } = this.options.terms;
-    const folders = startFolders.map((path) => ({ path, relativePath: '', depth: 0 }));
-    return this.spread(phase, folders, sweep.followLinks ? 1 : this.pool.size);
-  }
-
-  /** Deals folders out to some threads. Settles when they are done, with all that they gave away in turn. */
-  private spread(phase: Phase, folders: PendingFolder[], threads: number): Promise<unknown> {
-    const hands = Math.min(folders.length, Math.max(1, threads));
-    const tasks = Array.from({ length: hands }, async (_, hand) => {
-      const shared: Promise<unknown>[] = [];
-      const onReport = (report: Report): void => {
-        if (report.kind !== 'share') this.hear(phase, report);
-        else if (!phase.control.isCancelled) shared.push(this.spread(phase, report.folders, this.pool.idle));
-      };
-      const input = { stage: phase.stage, folders: folders.filter((_folder, index) => index % hands === hand) };
-      await this.guard(this.pool.run('walk', input, { onReport, signal: this.abandon.signal }));
-      phase.control.setHungry(this.pool.idle > 0);
-      await Promise.all(shared);
-    });
-    phase.control.setHungry(this.pool.idle > 0);
-    return Promise.all(tasks);
-  }
-
-  private async compare(phase: Phase, files: RowTable): Promise<void> {
-    const { totalBytes, batches } = await sameSizeFiles(files, new Pacer(this.abandon.signal));
-    this.progress.comparing = { bytes: 0, totalBytes };
-    const options = { onReport: (report: Report) => this.hear(phase, report), signal: this.abandon.signal };
-    const feed = async (): Promise<void> => {
-      for await (const rows of batches) {
-        if (phase.control.isCancelled) return;
-        await this.guard(this.pool.run('compare', { stage: phase.stage, rows }, options));
-      }
+    const limit = { count: RESULT_CAPACITY, cause: 'capacity' } as const;
+    const steps: ScanSteps = {
+      terms,
+      progress: this.progress,
+      realFolders: this.realFolders,
+      pacer: new Pacer(this.interruption.signal),
+      walk: (walked, walkDetail, onBatch) =>
+        this.runPhase(
+          { terms: walked, detail: walkDetail, limit, advises: advises && walked === terms },
+          (phase) => phase.walk(),
+          onBatch,
+        ),
+      work: (work) => this.runPhase({ terms, detail: 'stat', limit: null, advises }, work),
+      skip: (place) => this.skip(place),
+      list: (rows) => this.list(rows),
     };
-    // With twice as many feeders as threads, a thread that finishes finds its next task waiting.
-    await Promise.all(Array.from({ length: this.pool.size * 2 }, feed));
+    await COMPARISONS[comparison](steps);
   }
 
-  private guard(task: Promise<void>): Promise<void> {
-    return task.catch((error) => this.interrupt({ state: 'failed', message: reasonOf(error) }));
+  /** Throws `Cancelled` rather than let a next phase build on one that was cut short. */
+  private async runPhase(
+    stage: Omit<ScanStage, 'control'>,
+    work: (phase: Phase) => Promise<unknown>,
+    onBatch?: (batch: Batch) => void | Promise<void>,
+  ): Promise<void> {
+    if (this.isInterrupted) throw new Cancelled();
+    const listener = {
+      onBatch: async (batch: Batch) => {
+        this.take(batch);
+        await onBatch?.(batch);
+      },
+      onStop: (end: ScanEnd) => this.stop(end),
+      onError: (error: unknown) => this.fail(error),
+    };
+    const phase = (this.phase = new Phase(this.pool, stage, listener, this.abandonment.signal));
+    await phase.run(work(phase));
+    if (this.isInterrupted) throw new Cancelled();
   }
 
-  private hear(phase: Phase, report: Report): void {
-    if (!phase.isOpen) return;
-    if (report.kind === 'batch') this.take(phase, report);
-    if (report.kind !== 'stop') return;
-    this.stop ??= { state: 'stopped', cause: report.cause, path: report.path };
-    if (!this.interruption) this.waitAtMost(STOP_GRACE_MS);
-  }
-
-  private take({ control, onRows }: Phase, batch: Batch): void {
+  private take(batch: Batch): void {
     const { progress } = this;
     progress.items += batch.items;
     progress.currentFolder = batch.currentFolder || progress.currentFolder;
@@ -155,45 +133,68 @@ export class Scan {
     for (const [folder, real] of batch.realFolders) {
       if (real !== folder && !this.realFolders.has(folder)) this.realFolders.set(folder, real);
     }
-    for (const place of batch.skipped) {
-      if (this.skippedPaths.has(place.path)) continue;
-      this.skippedPaths.add(place.path);
-      this.options.onSkipped(place);
-    }
-    const deliver = async (): Promise<void> => (batch.rows.count > 0 ? onRows(batch.rows) : undefined);
-    void this.guard(deliver()).then(() => control.releaseBatch());
+    for (const place of batch.skipped) this.skip(place);
+    for (const found of batch.places) this.options.onPlace?.(found);
   }
 
-  private beat(): void {
-    this.control.beat();
-    this.control.setHungry(this.pool.idle > 0);
+  private skip(place: SkippedPlace): void {
+    if (this.skippedPaths.has(place.path)) return;
+    this.skippedPaths.add(place.path);
+    this.options.onSkipped(place);
+  }
+
+  /** Lists what a comparison found. The row that reaches the limit is the last. */
+  private async list(found: Row[]): Promise<void> {
+    if (this.options.detail === 'type') await this.readTypes(found);
+    if (this.isInterrupted || found.length === 0) return;
+    const { limit } = this;
+    const rows = found.slice(0, limit ? limit.count - this.listed : undefined);
+    const batch = new RowBatchBuilder();
+    for (const row of rows) batch.add(row);
+    this.listed += rows.length;
+    const taken = this.options.onRows(batch.take());
+    if (this.listed === limit?.count) {
+      const { folder, name } = rows.at(-1)!;
+      this.interrupt(
+        this.state.is === 'stopping'
+          ? this.state.end
+          : { state: 'stopped', cause: limit.cause, path: childPath(folder, name) },
+      );
+    }
+    await taken;
+  }
+
+  /** The copies of a group have one type, so only the first is opened. */
+  private async readTypes(rows: Row[]): Promise<void> {
+    const isLaterCopy = ({ group }: Row, at: number): boolean => group !== 0 && group === rows[at - 1]?.group;
+    const unread = rows.filter((row, at) => row.type === undefined && !isLaterCopy(row, at));
+    const paths = unread.map(({ folder, name }) => childPath(folder, name));
+    const types = await this.pool.run('identify', { paths }, { signal: this.abandonment.signal });
+    unread.forEach((row, at) => (row.type = types[at] ?? null));
+    rows.forEach((row, at) => isLaterCopy(row, at) && (row.type = rows[at - 1]!.type));
+  }
+
+  private stop(end: ScanEnd): void {
+    if (this.isInterrupted) return;
+    if (this.state.is === 'running') this.state = { is: 'stopping', end };
+    this.phase?.cancel(STOP_GRACE_MS);
+  }
+
+  private fail(error: unknown): void {
+    this.interrupt({ state: 'failed', message: reasonOf(error) });
   }
 
   private interrupt(end: ScanEnd): void {
-    if (this.interruption || this.isOver) return;
-    this.interruption = end;
-    this.control.cancel();
-    this.waitAtMost(CANCEL_GRACE_MS);
+    if (this.isInterrupted) return;
+    this.state = { is: 'interrupted', end };
+    this.interruption.abort();
+    this.phase?.cancel(CANCEL_GRACE_MS);
   }
 
-  private waitAtMost(milliseconds: number): void {
-    clearTimeout(this.graceTimer);
-    this.graceTimer = setTimeout(this.giveUpWaiting, milliseconds);
+  private finish(): ScanEnd {
+    const end: ScanEnd = this.state.is === 'running' ? { state: 'finished' } : this.state.end;
+    this.state = { is: 'over', end };
+    setTimeout(() => this.abandonment.abort(), STUCK_MS).unref();
+    return end;
   }
-
-  private end(): ScanEnd {
-    this.isOver = true;
-    clearInterval(this.pulse);
-    clearTimeout(this.graceTimer);
-    setTimeout(() => this.abandon.abort(), STUCK_MS).unref();
-    return this.interruption ?? this.stop ?? { state: 'finished' };
-  }
-}
-
-/** The walk, or the comparing that follows it in a search for duplicates. Each has its own flag. */
-interface Phase {
-  stage: ScanStage;
-  control: ScanControl;
-  onRows: ScanOptions['onRows'];
-  isOpen: boolean;
 }

@@ -7,7 +7,7 @@ import type { Reporter } from './reporter';
 import type { Row } from '../../rows/rows';
 
 /** Reads the type if it is wanted or already known. */
-export function typeOf(entry: Entry, detail: Detail, reporter: Reporter): Row['type'] {
+function typeOf(entry: Entry, detail: Detail, reporter: Reporter): Row['type'] {
   if (entry.kind !== 'file') return null;
   if (detail !== 'type' && !isDetected(entry)) return undefined;
   const earlier = entry.error;
@@ -50,7 +50,6 @@ export function describeEntry(entry: Entry, detail: Detail, reporter: Reporter):
   row.diskSize = measure?.diskBytes ?? diskSizeOf(stat);
   row.gain = measure?.gain ?? 0;
   row.modified = stat.mtimeMs;
-  row.lastActive = measure ? (measure.newest ?? stat.mtimeMs) : 0;
   row.device = identity.device;
   row.inode = identity.inode;
   row.links = measure ? 1 : Math.max(1, stat.nlink);

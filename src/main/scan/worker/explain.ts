@@ -71,7 +71,10 @@ export function explain(terms: ScanTerms, path: string): Explanation {
   };
 
   const atFolder = (folder: Entry, rest: string[]): Explanation => {
-    const verdict = judge.folder(folder);
+    const judged = judge.folder(folder);
+    const verdict = judged === 'listed' && sweep.duplicateFolders && rest.length > 0 ? judge.entry(folder) : judged;
+    if (verdict === 'reference')
+      return { verdict: 'skipped', path: folder.path, reason: 'It is a folder to compare with' };
     if (typeof verdict === 'object') return { verdict: 'skipped', path: folder.path, reason: verdict.skip };
     if (verdict === 'start-folder') return { verdict, path: folder.path };
     if (verdict === 'stop') return ruled(verdict, 'stopWhen', folder);

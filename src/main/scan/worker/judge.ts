@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { ruleOf } from '../../../shared/sweep';
 import { compileRule } from '../../filters/compile-rule';
 import type { FilterContext } from '../../filters/filter-context';
@@ -6,11 +6,13 @@ import type { Filter } from '../../walker/directory-walker';
 import type { Entry } from '../../walker/entry';
 import { realPathOf } from '../../disk/real-path';
 import { offLimitsTest } from '../../places/off-limits';
+import { isInside } from '../../disk/path-relations';
+import { placeOf } from '../../places/place-of';
 import type { ScanTerms } from '../protocol';
 
 export type FileVerdict = 'stop' | 'listed' | 'no-match';
-export type FolderVerdict =
-  'start-folder' | 'stop' | 'listed' | 'too-deep' | 'not-entered' | 'enter' | { skip: string };
+export type EntryVerdict = 'too-deep' | 'not-entered' | 'enter';
+export type FolderVerdict = 'start-folder' | 'reference' | 'stop' | 'listed' | EntryVerdict | { skip: string };
 
 /** What a sweep makes of each entry. The scan and "Why isn't this listed?" both ask here, so they cannot disagree. */
 export class Judge {
@@ -19,6 +21,7 @@ export class Judge {
   private readonly listsFile: Filter;
   private readonly listsFolder: Filter;
   private readonly enters: Filter;
+  private readonly included: Set<string>;
   private readonly offLimits = offLimitsTest();
 
   constructor(
@@ -26,6 +29,7 @@ export class Judge {
     context: FilterContext,
   ) {
     const { sweep } = terms;
+    this.included = new Set(terms.include);
     this.stopsAtFile = compileRule(ruleOf(sweep, 'stopWhen'), 'files', context);
     this.stopsAtFolder = compileRule(ruleOf(sweep, 'stopWhen'), 'folders', context);
     this.listsFile = compileRule(ruleOf(sweep, 'files'), 'files', context);
@@ -42,6 +46,7 @@ export class Judge {
     const { sweep, startFolders } = this.terms;
     const realPath = sweep.followLinks ? realPathOf(folder.path) : folder.path;
     if (startFolders.includes(realPath)) return 'start-folder';
+    if (this.isReference(realPath, folder)) return 'reference';
     if (this.stopsAtFolder(folder)) return 'stop';
 
     const offLimits = this.offLimits(realPath, folder.isFollowedLink ? basename(realPath) : folder.name);
@@ -49,8 +54,24 @@ export class Judge {
     if (sweep.stayOnDisk && isOnAnotherDisk(folder)) return { skip: 'It is on another disk' };
 
     if (!folder.isFollowedLink && this.listsFolder(folder)) return 'listed';
-    if (folder.depth >= (sweep.maxDepth ?? Infinity)) return 'too-deep';
-    return this.enters(folder) ? 'enter' : 'not-entered';
+    return this.entry(folder);
+  }
+
+  /** For a folder that is not listed, or only as a candidate twin. */
+  entry(folder: Entry): EntryVerdict {
+    if (folder.depth >= (this.terms.sweep.maxDepth ?? Infinity)) return 'too-deep';
+    return this.enters(folder) || (this.isIncluded(folder.path) && placeOf(folder)) ? 'enter' : 'not-entered';
+  }
+
+  private isIncluded(path: string): boolean {
+    if (this.included.size === 0) return false;
+    return this.included.has(path) || (dirname(path) !== path && this.isIncluded(dirname(path)));
+  }
+
+  private isReference(realPath: string, { isFollowedLink }: Entry): boolean {
+    const { references } = this.terms;
+    // Only a link can lead into a reference folder without passing its top.
+    return references?.some((top) => top === realPath || (isFollowedLink && isInside(realPath, top))) ?? false;
   }
 }
 

@@ -4,7 +4,7 @@ import { CancelException } from '../../walker/cancel-exception';
 import type { Entry } from '../../walker/entry';
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { realPathOf } from '../../disk/real-path';
-import type { Report, ScanStage } from '../protocol';
+import type { FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
 import { RowBatchBuilder, type Row } from '../../rows/rows';
 import { ScanControl } from '../scan-control';
 
@@ -12,13 +12,15 @@ import { ScanControl } from '../scan-control';
 const FIRST_BATCH = 64;
 const MAX_BATCH = 4096;
 
-/** A worker's line to the main thread during one task: it gathers callbacks into batches, and hears Cancel. */
+/** A worker's line to the main thread during one task: it gathers callbacks into batches, and sees Cancel. */
 export class Reporter implements FilterContext {
   readonly control: ScanControl;
   readonly now: number;
   items = 0;
   comparedBytes = 0;
   currentFolder = '';
+  places: FoundPlace[] = [];
+  links: FoundLink[] = [];
 
   private readonly rows = new RowBatchBuilder();
   private skipped: SkippedPlace[] = [];
@@ -71,11 +73,13 @@ export class Reporter implements FilterContext {
 
   flush(): void {
     this.control.reserveBatch();
-    const { skipped, items, comparedBytes, currentFolder } = this;
+    const { skipped, places, links, items, comparedBytes, currentFolder } = this;
     const rows = this.rows.take();
     const linked = this.stage.terms.sweep.followLinks ? rows.folders : [];
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
-    this.send({ kind: 'batch', rows, realFolders, skipped, items, comparedBytes, currentFolder });
+    this.send({ kind: 'batch', rows, realFolders, skipped, places, links, items, comparedBytes, currentFolder });
+    this.places = [];
+    this.links = [];
     this.skipped = [];
     this.batchLimit = MAX_BATCH;
     this.items = this.comparedBytes = 0;

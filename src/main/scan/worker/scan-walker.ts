@@ -1,6 +1,10 @@
+import { comparisonOf } from '../../../shared/sweep';
 import { AlreadyVisitedError, DirectoryWalker } from '../../walker/directory-walker';
 import { Entry } from '../../walker/entry';
 import { errorCode } from '../../disk/fs-error';
+import { lastActiveOf } from '../../filters/last-active';
+import { refreshPlaces } from '../../places/place-of';
+import { Advice } from './advice';
 import { Coverage } from './coverage';
 import { describeEntry } from './describe-entry';
 import { Judge } from './judge';
@@ -9,12 +13,14 @@ import type { Reporter } from './reporter';
 
 /**
  * The walker of one scan thread. It puts the folders that it meets on a stack of its own instead of descending at once.
- * When another thread runs dry it gives away the older half: the shallowest folders, and so the most work a message
+ * When another thread is idle it gives away the older half: the shallowest folders, and so the most work a message
  * can carry. With links followed nothing is given away, since one thread must know every folder that was visited.
  */
 export class ScanWalker extends DirectoryWalker<never> {
   private readonly judge: Judge;
   private readonly coverage: Coverage | null;
+  private readonly advice: Advice | null;
+  private readonly comparison: ReturnType<typeof comparisonOf>;
   private pending: Entry[] = [];
   /** Entered last, so that a folder that can also be reached without a link appears under its real path. */
   private readonly pendingLinks: Entry[] = [];
@@ -26,6 +32,9 @@ export class ScanWalker extends DirectoryWalker<never> {
     private readonly reporter: Reporter,
   ) {
     super({ followLinks: stage.terms.sweep.followLinks });
+    refreshPlaces();
+    this.advice = stage.advises ? new Advice(reporter) : null;
+    this.comparison = comparisonOf(stage.terms.sweep);
     this.judge = new Judge(stage.terms, reporter);
     this.coverage = stage.terms.sweep.followLinks ? new Coverage() : null;
   }
@@ -49,13 +58,22 @@ export class ScanWalker extends DirectoryWalker<never> {
     if (folder === this.current) return this.claim(folder, 'entered');
 
     this.reporter.items++;
-    const verdict = this.judge.folder(folder);
+    let verdict = this.judge.folder(folder);
+    if (verdict === 'listed' && this.comparison === 'duplicateFolders') {
+      this.list(folder);
+      verdict = this.judge.entry(folder);
+      if (verdict === 'too-deep') this.advice?.notePlace(folder, 'listed');
+    }
     if (verdict === 'enter') {
       (folder.isFollowedLink ? this.pendingLinks : this.pending).push(folder);
       return false;
     }
     if (verdict === 'stop') this.reporter.stop(folder, 'stopWhen');
-    if (verdict === 'listed' && this.claim(folder, 'listed')) this.list(folder);
+    if (verdict === 'not-entered') this.advice?.notePlace(folder, 'left-out');
+    if (verdict === 'listed' && this.claim(folder, 'listed') && !this.comparison) {
+      this.advice?.notePlace(folder, 'listed');
+      this.list(folder);
+    }
     if (typeof verdict === 'object') this.reporter.skip(folder.path, verdict.skip, true);
     else this.reportError(folder);
     folder.release();
@@ -64,7 +82,10 @@ export class ScanWalker extends DirectoryWalker<never> {
 
   protected override handleDirectoryStart(folder: Entry): void {
     this.reporter.currentFolder = folder.path;
-    if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimHunger()) return;
+    this.advice?.notePlace(folder, 'entered');
+    if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimIdleThread()) return;
+    // The places above these folders must arrive before another thread's rows in them.
+    if (this.reporter.places.length > 0) this.reporter.flush();
     const given = this.pending.splice(0, Math.ceil(this.pending.length / 2));
     const folders = given.map(({ path, relativePath, depth }) => ({ path, relativePath, depth }));
     this.reporter.send({ kind: 'share', folders });
@@ -74,7 +95,8 @@ export class ScanWalker extends DirectoryWalker<never> {
     this.reporter.items++;
     const verdict = this.judge.file(file);
     if (verdict === 'stop') this.reporter.stop(file, 'stopWhen');
-    if (verdict === 'listed') this.list(file);
+    if (verdict === 'listed' && this.isWanted(file)) this.list(file);
+    if (file.kind === 'link' && this.comparison && this.comparison !== 'elsewhere') this.advice?.noteLink(file);
     this.reportError(file);
   }
 
@@ -89,10 +111,17 @@ export class ScanWalker extends DirectoryWalker<never> {
   }
 
   private list(entry: Entry): void {
-    const canHaveTwin = entry.kind === 'file' && this.stage.terms.sweep.duplicates && entry.stat()?.size !== 0;
-    if (this.stage.terms.sweep.duplicates && !canHaveTwin) return;
-    const row = describeEntry(entry, this.stage.detail, this.reporter);
-    if (row && errorCode(entry.error) !== 'ENOENT') this.reporter.list(entry, row);
+    const { advice, reporter } = this;
+    const row = describeEntry(entry, this.stage.detail, reporter);
+    if (!row || errorCode(entry.error) === 'ENOENT') return;
+    if (advice && this.comparison === 'duplicates' && advice.isPaired(entry)) row.neededBy = 'sidecar';
+    if (advice && !this.comparison && entry.kind === 'folder') row.lastActive = lastActiveOf(entry, reporter) ?? 0;
+    reporter.list(entry, row);
+  }
+
+  private isWanted(file: Entry): boolean {
+    if (this.comparison === 'duplicates') return file.kind === 'file' && file.stat()?.size !== 0;
+    return this.comparison !== 'duplicateFolders';
   }
 
   private reportError(entry: Entry): void {

@@ -1,9 +1,11 @@
 import { getPriority, setPriority } from 'node:os';
+import { findCopies } from '../../compare/worker/find-copies';
+import { identicalFiles } from '../../compare/worker/identical-files';
 import { rowsOf } from '../../rows/rows';
 import { serve } from '../../threads/serve';
 import type { Caller } from '../../threads/task';
 import type { Report, ScanStage, ScanTasks } from '../protocol';
-import { compareFiles } from './compare-files';
+import { describeFolder, isLasting, natureAt } from './comparing-tasks';
 import { explain } from './explain';
 import { identify, inspect } from './inspect';
 import { Reporter } from './reporter';
@@ -24,8 +26,15 @@ function reporting<T>(stage: ScanStage, caller: Caller<Report>, work: (reporter:
 serve<ScanTasks>({
   walk: ({ stage, folders }, caller) =>
     reporting(stage, caller, (reporter) => new ScanWalker(stage, reporter).scan(folders)),
-  compare: ({ stage, rows }, caller) =>
-    reporting(stage, caller, (reporter) => compareFiles(rowsOf(rows), stage, reporter)),
+  compare: ({ stage, rows }, caller) => reporting(stage, caller, (reporter) => identicalFiles(rowsOf(rows), reporter)),
+  findCopies: ({ stage, rows, isReference }, caller) =>
+    reporting(stage, caller, (reporter) => findCopies(rowsOf(rows), isReference, reporter)),
+  natures: ({ stage, paths }, caller) =>
+    reporting(stage, caller, (reporter) => paths.map((path) => natureAt(path, reporter))),
+  describe: ({ stage, paths }, caller) =>
+    reporting(stage, caller, (reporter) => paths.map((path) => describeFolder(path, reporter))),
+  lasting: ({ stage, paths }, caller) =>
+    reporting(stage, caller, (reporter) => paths.filter((path) => isLasting(path, reporter))),
   identify: ({ paths }) => paths.map(identify),
   inspect: ({ path }) => inspect(path),
   explain: ({ terms, path }) => explain(terms, path),

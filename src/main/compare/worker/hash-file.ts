@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { childPath } from '../../disk/path-relations';
+import type { FilterContext } from '../../filters/filter-context';
+import type { Row } from '../../rows/rows';
+import { Entry } from '../../walker/entry';
+
+/** How much of each end of a file the first, cheap hash reads. */
+const END_SIZE = 4096;
+const CHUNK_SIZE = 1024 * 1024;
+
+/** What comparing needs from the scan that runs it. */
+export interface CompareContext extends FilterContext {
+  /** Bytes that were read, or found to need no reading. */
+  comparedBytes: number;
+  currentFolder: string;
+}
+
+/** A file is hashed in two parts, so that most that differ are told apart early, and no byte is read twice. */
+export type Part = 'ends' | 'middle';
+
+export function bytesOfPart(size: number, part: Part): number {
+  const ends = Math.min(size, 2 * END_SIZE);
+  return part === 'ends' ? ends : size - ends;
+}
+
+function rangesOf(size: number, part: Part): [from: number, to: number][] {
+  if (part === 'middle') return [[END_SIZE, size - END_SIZE]];
+  if (size <= 2 * END_SIZE) return [[0, size]];
+  return [
+    [0, END_SIZE],
+    [size - END_SIZE, size],
+  ];
+}
+
+let buffer: Buffer | undefined;
+
+/** SHA-256 of a part of a file, or null, with a report, when it cannot be read in full. */
+export function hashOf(row: Row, part: Part, context: CompareContext): string | null {
+  buffer ??= Buffer.allocUnsafe(CHUNK_SIZE);
+  const entry = Entry.at(childPath(row.folder, row.name), 'file');
+  const hash = createHash('sha256');
+  context.currentFolder = row.folder;
+  try {
+    for (const [from, to] of rangesOf(row.size, part)) {
+      for (let offset = from; offset < to;) {
+        context.checkpoint(entry);
+        const piece = entry.content()?.fill(buffer.subarray(0, Math.min(CHUNK_SIZE, to - offset)), offset);
+        if (!piece?.length) {
+          context.reportUnreadable(entry.path, entry.error ?? new Error('It changed during the scan'));
+          return null;
+        }
+        hash.update(piece);
+        offset += piece.length;
+        context.comparedBytes += piece.length;
+      }
+    }
+    return hash.digest('base64');
+  } finally {
+    entry.release();
+  }
+}
