@@ -63,7 +63,12 @@ export function parseArguments(args: string[]): Command {
 
   // After "--", "list" is the name of a folder.
   const isList = positionals[0] === 'list' && tokens.find(({ kind }) => kind !== 'option')?.kind === 'positional';
-  const selection = { folders: positionals.slice(isList ? 1 : 0), sweepFile: sweep[0], recipe: recipe[0], against: values.against };
+  const selection = {
+    folders: positionals.slice(isList ? 1 : 0),
+    sweepFile: sweep[0],
+    recipe: recipe[0],
+    against: values.against,
+  };
   if (isList && selection.folders.length === 0) throw new Error('list needs at least one folder');
   if (isList) return { kind: 'list', format: format ?? 'lines', ...selection };
   if (format) throw new Error('--json, --csv and -0 go with "file-sweeper list"');

@@ -20,8 +20,13 @@ async function sweepOf(selection: Selection) {
   return sweep;
 }
 
-async function referencesOf({ against }: Selection, sweep: Sweep, startFolders: string[]): Promise<string[] | undefined> {
-  if (sweep.elsewhere !== undefined && !against) throw new Error('This sweep compares folders: name one with --against FOLDER');
+async function referencesOf(
+  { against }: Selection,
+  sweep: Sweep,
+  startFolders: string[],
+): Promise<string[] | undefined> {
+  if (sweep.elsewhere !== undefined && !against)
+    throw new Error('This sweep compares folders: name one with --against FOLDER');
   if (sweep.elsewhere === undefined && against) {
     throw new Error('--against goes with the recipes only-here and also-elsewhere, or a sweep that has "elsewhere"');
   }

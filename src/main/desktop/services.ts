@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { app, shell } from 'electron';
 import { ActionService } from '../actions/action-service';
+import { KeepList } from '../library/keep-list';
 import { readRecipes } from '../library/recipes';
 import { SavedSweeps } from '../library/saved-sweeps';
 import { openSettings } from '../library/settings';
@@ -18,9 +19,10 @@ export async function startServices() {
   const dataFolder = app.getPath('userData');
   const home = realPathOf(homedir());
   const scanWorker = join(__dirname, 'scan-worker.js');
-  const [settings, savedSweeps, recipes] = await Promise.all([
+  const [settings, savedSweeps, keepList, recipes] = await Promise.all([
     openSettings(dataFolder),
     SavedSweeps.open(dataFolder),
+    KeepList.open(dataFolder),
     readRecipes(resources),
   ]);
   return {
@@ -28,6 +30,7 @@ export async function startServices() {
     home,
     settings,
     savedSweeps,
+    keepList,
     recipes,
     scanPool: new WorkerPool<ScanTasks>(scanWorker),
     inspectionPool: new WorkerPool<ScanTasks>(scanWorker, 2),
@@ -42,15 +45,17 @@ export async function startServices() {
 }
 
 /** Saves what is pending, ends the threads, and then the app. */
-export function setupQuit({ settings, savedSweeps, scanPool, inspectionPool, actions }: Services): void {
+export function setupQuit({ settings, savedSweeps, keepList, scanPool, inspectionPool, actions }: Services): void {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
     const closing = [scanPool.close(), inspectionPool.close()];
-    void Promise.allSettled([settings.flush(), savedSweeps.store.flush(), actions.close()]).then(async () => {
-      if ((await Promise.all(closing)).every(Boolean)) app.exit();
-      // An orderly exit would wait for ever for a thread that hangs on a dead mount.
-      else process.kill(process.pid, 'SIGKILL');
-    });
+    void Promise.allSettled([settings.flush(), savedSweeps.store.flush(), keepList.flush(), actions.close()]).then(
+      async () => {
+        if ((await Promise.all(closing)).every(Boolean)) app.exit();
+        // An orderly exit would wait for ever for a thread that hangs on a dead mount.
+        else process.kill(process.pid, 'SIGKILL');
+      },
+    );
   });
 }

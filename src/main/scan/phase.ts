@@ -76,7 +76,10 @@ export class Phase {
       report.kind === 'share' ? onShare?.(report.folders) : this.receive(report);
     const staged = { ...input, stage: this.stage } as InputOf<ScanTasks[Name]>;
     try {
-      const result = await this.pool.run(name, staged, { onReport: onReport as (report: unknown) => void, signal: this.abandon });
+      const result = await this.pool.run(name, staged, {
+        onReport: onReport as (report: unknown) => void,
+        signal: this.abandon,
+      });
       return this.control.isCancelled ? null : result;
     } catch (error) {
       // A task that sees the flag ends by throwing.

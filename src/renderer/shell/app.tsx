@@ -1,6 +1,7 @@
 import './shell.css';
 import { ActionDialogs } from '../actions/action-dialogs';
 import { HistoryPage } from '../history/history-page';
+import { KeepDialog } from '../keep/keep-dialog';
 import { useLibrary } from '../library/library-store';
 import { NameDialog } from '../library/name-dialog';
 import { ProgramDialog } from '../results/program-dialog';
@@ -27,6 +28,7 @@ export function App() {
       </main>
       {isExplaining && <ExplainDialog onClose={() => useNavigation.setState({ isExplaining: false })} />}
       {naming && <NameDialog renamed={naming.renamed} />}
+      <KeepDialog />
       <ProgramDialog />
       <ActionDialogs />
       <Notices />

@@ -2,6 +2,7 @@ import { LIST_EVERYTHING } from '../../shared/sweep';
 import { takeActivity } from '../actions/action-store';
 import { bridge } from '../bridge';
 import { useFolders } from '../folders/folders-store';
+import { loadKeepList } from '../keep/keep-store';
 import { useLibrary } from '../library/library-store';
 import { cancelScan, takeSummary } from '../scan/scan-store';
 import { haveSameRules, loadDraft, useDraft } from '../rules/draft-store';
@@ -50,5 +51,6 @@ export async function connect(): Promise<void> {
   if (summary || folders.length > 0 || !haveSameRules(draft.sweep, LIST_EVERYTHING))
     useNavigation.setState({ page: 'sweep' });
   rememberChanges();
+  attempt(loadKeepList());
   if (opened) takeOpened(opened);
 }

@@ -1,6 +1,7 @@
 import { History, X } from 'lucide-react';
 import { FolderList } from '../folders/folder-list';
 import { showHistory } from '../history/show-history';
+import { KeepButton } from '../keep/keep-dialog';
 import { chooseFolders } from '../library/open';
 import { RecipeList } from '../library/recipes';
 import { SavedList } from '../library/saved-list';
@@ -34,6 +35,7 @@ export function Sidebar() {
         <SavedList />
       </div>
       <div className="side-footer">
+        <KeepButton />
         <button type="button" className="side-item" aria-current={page === 'history'} onClick={showHistory}>
           <History />
           History
