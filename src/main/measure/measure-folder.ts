@@ -127,7 +127,7 @@ export function measureFolder(folder: Entry, checkpoint: () => void = () => {}):
   let measure = measured.get(folder);
   if (!measure) {
     const measurer = new FolderMeasurer(folder, checkpoint);
-    measurer.walk(folder.path);
+    measurer.walk(folder.asStart());
     measured.set(folder, (measure = measurer.measure));
   }
   return measure;

@@ -18,6 +18,7 @@ const TERABYTE = 1e12;
 const PATIENTLY = { timeout: 30_000, interval: 5 };
 
 const SLOW_STATS = `
+  process.env.FILE_SWEEPER_READER = 'portable';
   const fs = require('node:fs');
   const { lstatSync } = fs;
   fs.lstatSync = (...args) => (Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50), lstatSync(...args));`;
@@ -136,6 +137,7 @@ describe('a thread that fails', () => {
   /** A pool whose threads run `sabotage` on meeting a folder named `trap`. */
   function poolWith(sabotage) {
     const prelude = `
+      process.env.FILE_SWEEPER_READER = 'portable';
       const fs = require('node:fs');
       const { readdirSync } = fs;
       fs.readdirSync = (path, options) => {

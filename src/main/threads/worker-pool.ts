@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { reasonOf } from '../disk/fs-error';
+import { closeHeldDescriptors, newHeldDescriptors, type ThreadSetup } from '../disk/readers/held-descriptors';
 import type { FromWorker, InputOf, QuestionOf, ReportOf, ResultOf, ToWorker } from './task';
 
 /** Past this many threads the file system, and not the processor, sets the pace. */
@@ -89,7 +90,10 @@ export class WorkerPool<Tasks = any> {
   }
 
   private spawn(): Worker {
-    const worker = new Worker(this.workerPath, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
+    const workerData: ThreadSetup = { heldDescriptors: newHeldDescriptors() };
+    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
+    const worker = new Worker(this.workerPath, { workerData, resourceLimits });
+    worker.on('exit', () => closeHeldDescriptors(workerData.heldDescriptors));
     this.workers.set(worker, null);
     worker.on('message', (message: FromWorker) => this.receive(worker, message));
     worker.on('error', (error) => this.retire(worker, new ThreadLost(`A thread crashed: ${error.message}`)));

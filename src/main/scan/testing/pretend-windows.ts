@@ -26,6 +26,8 @@ export function pretendWindows(tree, { dirent = (item) => item, stat = (facts) =
     return encoding === 'buffer' ? Buffer.from(real) : real;
   };
 
+  vi.stubEnv('FILE_SWEEPER_READER', 'portable');
+  onTestFinished(() => void vi.unstubAllEnvs());
   vi.resetModules();
   vi.doMock('node:path', () => ({ ...win32, default: win32 }));
   vi.doMock('node:os', async (original) => ({ ...(await original()), homedir: () => 'C:\\Users\\ann' }));
