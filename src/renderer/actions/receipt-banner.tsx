@@ -9,15 +9,15 @@ import { dismissReceipt, undo, useAction } from './action-store';
 import { ACTION_WORDS, items } from './action-words';
 import { PathGroup, Reasons } from './path-list';
 
-function headline({ isUndo, kind, done, destination }: Receipt): string {
+function headline({ operation, kind, done, destination }: Receipt): string {
   const what = done > 0 ? items(done) : 'nothing';
-  if (isUndo) return `Restored ${what}`;
+  if (operation === 'undo') return `Restored ${what}`;
   return ACTION_WORDS[kind].past(what) + (destination ? ` to ${shortPath(destination)}` : '');
 }
 
-function aftermath({ isUndo, kind, bytes, undo }: Receipt): string {
+function aftermath({ operation, kind, bytes, undo }: Receipt): string {
   const size = formatSize(bytes);
-  if (isUndo || kind === 'move') return `${size} in all.`;
+  if (operation === 'undo' || kind === 'move') return `${size} in all.`;
   if (kind !== 'trash') return `${size} in all. This cannot be undone.`;
   return `The ${size} will not be free until you empty the trash.${undo === 'system' ? ' Restore items from there.' : ''}`;
 }
@@ -62,7 +62,7 @@ export function ReceiptBanner() {
         )}
         {done > 0 && <PathGroup title="What was done" count={done} paths={donePaths} />}
       </div>
-      {receipt.undo === 'here' && (receipt.isUndo ? notReached > 0 : done > 0) && (
+      {receipt.canUndo && (
         <Button icon={Undo2} onPress={() => undo(receipt.actionId)}>
           Undo
         </Button>

@@ -1,46 +1,106 @@
-import type { History, HistoryEntry } from '../../../shared/history';
+import { dirname } from 'node:path';
+import type { History, HistoryEntry, Trash } from '../../../shared/history';
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { childPath } from '../../disk/path-relations';
 import { readDirectory } from '../../disk/read-directory';
+import { statAt } from '../../disk/stat-at';
 import { Journal, JournalError } from '../journal/journal';
 import { JOURNAL_SUFFIX, readJournalEnds } from '../journal/journal-reader';
 import type { Header, Summary } from '../journal/journal-records';
 import { recover } from './recovery';
+import { recordWhereabouts, type Survey } from './survey';
 
-/** Recovers each action that was interrupted, so no action may be running. */
-export function readHistory(journalFolder: string): History {
-  const history: History = { entries: [], unreadable: [] };
-  let paths: string[] = [];
-  try {
-    paths = readDirectory(journalFolder, (name) => childPath(journalFolder, name));
-  } catch (error) {
-    if (errorCode(error) !== 'ENOENT') history.unreadable.push({ path: journalFolder, reason: reasonOf(error) });
-  }
-  // A journal's name starts with its time.
-  for (const path of paths.sort().reverse()) {
+const TRASHES_NAMED = 5;
+
+/** An entry holds until its journal changes, or one of the folders in which its items wait. */
+interface Remembered {
+  entry: HistoryEntry;
+  paths: string[];
+  stamp: string;
+}
+
+/** Lists past actions. It recovers those that were interrupted, so no action may be running. */
+export class HistoryReader {
+  private readonly remembered = new Map<string, Remembered>();
+
+  constructor(private readonly journalFolder: string) {}
+
+  read(): History {
+    const { journalFolder } = this;
+    const history: History = { entries: [], unreadable: [] };
+    let paths: string[] = [];
     try {
-      if (path.endsWith(JOURNAL_SUFFIX)) history.entries.push(readEntry(path));
+      paths = readDirectory(journalFolder, (name) => childPath(journalFolder, name));
     } catch (error) {
-      history.unreadable.push({ path, reason: reasonOf(error) });
+      if (errorCode(error) !== 'ENOENT') history.unreadable.push({ path: journalFolder, reason: reasonOf(error) });
     }
+    // A journal's name starts with its time.
+    for (const path of paths.sort().reverse()) {
+      try {
+        if (path.endsWith(JOURNAL_SUFFIX)) history.entries.push(this.readEntry(path));
+      } catch (error) {
+        history.unreadable.push({ path, reason: reasonOf(error) });
+      }
+    }
+    return history;
   }
-  return history;
+
+  private readEntry(path: string): HistoryEntry {
+    const known = this.remembered.get(path);
+    if (known && known.stamp === stampOf(known.paths)) return known.entry;
+    const ends = readJournalEnds(path);
+    if (ends && isSettled(ends.header, ends.summary)) return entryOf(ends.header, ends.summary);
+
+    const journal = Journal.load(path);
+    try {
+      recover(journal);
+    } catch (error) {
+      // On a full disk, History still shows what the journal knows.
+      if (!(error instanceof JournalError)) throw error;
+    }
+    const survey = recordWhereabouts(journal);
+    const summary = journal.ledger.summary();
+    const entry = entryOf(journal.header, summary, survey);
+    if (summary.open + survey.unreachable === 0) {
+      const paths = [path, ...summary.goneFrom, ...new Set(survey.waiting.map(({ to }) => dirname(to)))];
+      this.remembered.set(path, { entry, paths, stamp: stampOf(paths) });
+    }
+    return entry;
+  }
 }
 
-function readEntry(path: string): HistoryEntry {
-  const ends = readJournalEnds(path);
-  if (ends?.summary.open === 0) return entryOf(ends.header, ends.summary);
-  const journal = Journal.load(path);
+function stampOf(paths: string[]): string {
   try {
-    recover(journal);
+    return paths
+      .map(statAt)
+      .map((stat) => stat && `${stat.dev} ${stat.size} ${stat.mtimeMs} ${stat.ctimeMs}`)
+      .join();
   } catch (error) {
-    // On a full disk, History still shows what the journal knows.
-    if (!(error instanceof JournalError)) throw error;
+    return reasonOf(error);
   }
-  return entryOf(journal.header, journal.ledger.summary());
 }
 
-function entryOf(header: Header, { state, count, bytes, paths }: Summary): HistoryEntry {
+/** Whether the summary is all that there is to know, so that neither the steps nor the trash need be read. */
+function isSettled({ kind, undo }: Header, { open, count, fates, goneFrom = [] }: Summary): boolean {
+  if (open > 0 || !fates) return false;
+  if (kind !== 'trash' || undo !== 'here') return true;
+  return fates.restored + fates.freed + fates.gone === count && !goneFrom.some(statAt);
+}
+
+function entryOf(header: Header, summary: Summary, survey: Survey = { waiting: [], unreachable: 0 }): HistoryEntry {
   const { actionId, kind, startedAt, destination, startFolders, undo } = header;
-  return { actionId, kind, startedAt, destination, startFolders, count, bytes, paths, state, undo };
+  const { state, count, bytes, paths, open, goneFrom = [], fates = { restored: 0, freed: 0, gone: 0 } } = summary;
+  const trashes = new Map<string, Trash>();
+  let gain = 0;
+  for (const step of survey.waiting) {
+    gain += step.gain ?? step.bytes;
+    if (step.trash && trashes.size < TRASHES_NAMED) trashes.set(step.trash.folder, step.trash);
+  }
+  return {
+    ...{ actionId, kind, startedAt, destination, startFolders, undo, state, count, bytes, paths, goneFrom },
+    ...fates,
+    canUndo: undo === 'here' && (open > 0 || fates.restored + fates.freed + fates.gone < count),
+    waiting: { count: survey.waiting.length, gain, trashes: [...trashes.values()] },
+    unreachable: survey.unreachable,
+  };
 }

@@ -1,28 +1,28 @@
-import { readlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fsPath } from '../../disk/raw-path';
-import { kindOf } from '../../disk/read-directory';
 import { neverCancel } from '../control';
 import { statAt } from '../../disk/stat-at';
-import { flushFolders, removeEmptyFolders } from '../transfer/disk';
+import { flushFolders } from '../transfer/disk';
 import type { Journal } from '../journal/journal';
-import type { Header } from '../journal/journal-records';
-import type { Step } from '../journal/ledger';
+import type { Header, MoveStep } from '../journal/journal-records';
+import type { Recorded } from '../journal/ledger';
 import { isMarked } from '../journal/mark';
 import { Mounts } from '../../disk/mounts';
 import { removeListed, removeTemporary } from '../transfer/remove-tree';
 import { removePlaceholder, renameWithoutOverwrite } from '../transfer/safe-rename';
-import { haveSameContent } from '../transfer/same-content';
-import { putBack, takeBackCopy, temporaryPaths, type Transfer } from '../transfer/transfer';
+import { putBack, takeBackCopy, temporaryPaths } from '../transfer/transfer';
+import { settleCaseChange } from '../run/change-case';
+import { closeJournal } from '../run/close-journal';
+import { settleFreeing } from './free-steps';
+import { hasTwin } from './has-twin';
 import { removeTrashInfo } from '../trash/trash-info';
-import { listWhole, type TreeNode } from '../transfer/tree-listing';
+import { listWhole } from '../transfer/tree-listing';
 
 /**
  * Finds out from the disks what became of the steps that have no outcome, tidies up after them, and records it. It can
  * itself be killed and run again. A step that cannot be judged now, as on an unplugged disk, stays open for next time.
  */
 export function recover(journal: Journal): void {
-  const { header, ledger } = journal;
+  const { ledger } = journal;
   if (ledger.closingSummary?.open === 0) return;
   const mounts = new Mounts();
   const unflushed = new Set<string>();
@@ -31,7 +31,7 @@ export function recover(journal: Journal): void {
   for (const step of ledger.open.values()) {
     try {
       if (!step.disks.every((disk) => mounts.isConnected(disk))) continue;
-      (settle(header, step) ? done : notDone).push(step.step);
+      (settle(journal, step) ? done : notDone).push(step.step);
       unflushed.add(dirname(step.to ?? step.from));
     } catch {
       // It stays open, and Undo reports it.
@@ -40,24 +40,24 @@ export function recover(journal: Journal): void {
   if (ledger.closingSummary && done.length + notDone.length === 0) return;
   flushFolders(unflushed);
   journal.append([{ type: 'outcome', done, notDone }]);
-  // Only now does the ledger know which of these folders are moved items.
-  removeEmptyFolders(ledger.folders);
-  journal.append([ledger.summary()]);
+  closeJournal(journal);
 }
 
 /** Whether the step took place. */
-function settle(header: Header, step: Step): boolean {
+function settle(journal: Journal, step: Recorded): boolean {
   const { from, to } = step;
+  if (step.frees !== undefined) return settleFreeing(journal, step);
   if (to === undefined) return !isMarked(from, step.mark);
-  const isDone = settleTransfer(header, { ...step, to });
-  if (header.kind === 'trash') {
+  if (step.caseOnly) return settleCaseChange(journal.header.actionId, { ...step, to });
+  const isDone = settleMove(journal.header, { ...step, to });
+  if (step.trash?.kind === 'desktop') {
     if (step.undoes === undefined) removeTrashInfo(to, from);
     else removeTrashInfo(from, to);
   }
   return isDone;
 }
 
-function settleTransfer({ actionId, kind }: Header, step: Step & Transfer): boolean {
+function settleMove({ actionId, kind }: Header, step: Recorded & MoveStep): boolean {
   const { from, to, mark, copy } = step;
   const { part, aside } = temporaryPaths(actionId, step);
   const isAtSource = isMarked(from, mark);
@@ -79,7 +79,7 @@ function settleTransfer({ actionId, kind }: Header, step: Step & Transfer): bool
 }
 
 /** Of a source that was being removed, only what is provably at the destination goes. The rest gets its name back. */
-function finishRemoval(aside: string, step: Transfer): void {
+function finishRemoval(aside: string, step: MoveStep): void {
   const twinned = listWhole(aside, neverCancel).filter((node) => hasTwin(node, aside, step.to));
   try {
     removeListed(aside, twinned, neverCancel);
@@ -89,22 +89,4 @@ function finishRemoval(aside: string, step: Transfer): void {
   if (!statAt(aside)) return;
   removePlaceholder(step.from);
   putBack(aside, step);
-}
-
-function hasTwin(node: TreeNode, top: string, otherTop: string): boolean {
-  const path = top + node.suffix;
-  const otherPath = otherTop + node.suffix;
-  const other = statAt(otherPath);
-  // The very same file, reached through a link, is no second copy.
-  if (!other || kindOf(other) !== node.kind || (other.dev === node.dev && other.ino === node.ino)) return false;
-  switch (node.kind) {
-    case 'file':
-      return other.size === node.size && haveSameContent(path, otherPath, neverCancel);
-    case 'link':
-      return readlinkSync(fsPath(path), 'buffer').equals(readlinkSync(fsPath(otherPath), 'buffer'));
-    case 'folder':
-      return true;
-    case 'other':
-      return false;
-  }
 }

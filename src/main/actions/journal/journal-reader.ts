@@ -1,7 +1,8 @@
 import { fstatSync } from 'node:fs';
 import { basename } from 'node:path';
 import { headerSchema, JOURNAL_VERSION, recordSchema } from './journal-records';
-import type { Header, JournalRecord, Summary } from './journal-records';
+import type { Header, Summary } from './journal-records';
+import { Ledger } from './ledger';
 import { readChunk, withRegularFile } from '../transfer/same-content';
 
 export const JOURNAL_SUFFIX = '.jsonl';
@@ -15,26 +16,22 @@ const damagedAt = (line: number) => new Error(`Its journal is damaged at line ${
  * Reads a whole journal, and throws if any of it cannot be understood. A last line without its newline was torn by a
  * crash before it was flushed, so nothing was done on the strength of it: `length` leaves it out.
  */
-export function readJournal(
-  path: string,
-  /** Returns false for a record that makes no sense after the earlier ones. */
-  accept: (record: JournalRecord) => boolean,
-): { header: Header; length: number } {
+export function readJournal(path: string): { header: Header; ledger: Ledger; length: number } {
   return withRegularFile(path, (descriptor) => {
-    let header: Header | undefined;
-    let length = 0;
-    let number = 0;
-    for (const line of linesOf(descriptor)) {
+    const lines = linesOf(descriptor);
+    const first = lines.next();
+    if (first.done) throw damagedAt(1);
+    const header = parseHeader(first.value, path);
+    const ledger = new Ledger(header);
+    let length = first.value.length + 1;
+    let number = 1;
+    for (const line of lines) {
       number++;
       length += line.length + 1;
-      if (!header) header = parseHeader(line, path);
-      else {
-        const record = recordSchema.safeParse(parseJson(line)).data;
-        if (!record || !accept(record)) throw damagedAt(number);
-      }
+      const record = recordSchema.safeParse(parseJson(line)).data;
+      if (!record || !ledger.apply(record)) throw damagedAt(number);
     }
-    if (!header) throw damagedAt(1);
-    return { header, length };
+    return { header, ledger, length };
   });
 }
 

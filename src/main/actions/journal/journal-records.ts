@@ -1,17 +1,22 @@
 import { z } from 'zod';
+import { ACTION_KINDS } from '../../../shared/actions';
+import { ACTION_STATES, TRASH_KINDS } from '../../../shared/history';
 import { ITEM_KINDS } from '../../../shared/item';
 
-/* A journal is JSON Lines: a header, then records. docs/safety.md describes the format. */
+/*
+ * A journal is JSON Lines: a header, then records. docs/history.md describes the format. Version 2 only
+ * adds to version 1, so one schema reads both.
+ */
 
-export const JOURNAL_VERSION = 1;
+export const JOURNAL_VERSION = 2;
 
 /** It becomes part of file names. */
 export const ACTION_ID = /^[\w-]{1,64}$/;
 
 export const headerSchema = z.object({
-  version: z.literal(JOURNAL_VERSION),
+  version: z.literal([1, JOURNAL_VERSION]),
   actionId: z.string().regex(ACTION_ID),
-  kind: z.enum(['trash', 'move', 'copy', 'erase']),
+  kind: z.enum(ACTION_KINDS),
   startedAt: z.string(),
   destination: z.string().nullable(),
   startFolders: z.array(z.string()),
@@ -27,43 +32,79 @@ const markSchema = z.object({
   born: z.string(),
 });
 
-const intentSchema = z.object({
+const stepNumbers = z.array(z.number());
+
+/** One change to one item. It is on the disk before the item is touched. */
+const stepSchema = z.object({
   type: z.literal('intent'),
   step: z.number(),
-  /** For a step of an undo, the step that it reverses. */
+  /** The step of the action that this one reverses. */
   undoes: z.number().optional(),
-  /** The result ids of the item, and of ticked items inside it. */
-  ids: z.array(z.number()),
+  /** The step of the action whose item this one erases from the trash. */
+  frees: z.number().optional(),
+  /** The step of the photo or video that this item travels with. */
+  sidecarOf: z.number().optional(),
+  /** The space that the item takes on disk. Version 1 has its apparent size here. */
   bytes: z.number(),
+  /** What erasing it frees, if that is not `bytes`. */
+  gain: z.number().optional(),
   mark: markSchema,
   from: z.string(),
   /** Absent for Erase and for the system's trash. */
   to: z.string().optional(),
   /** The roots of the disks that the step needs. */
   disks: z.array(z.string()),
-  /** The folders that the step has to make at the destination. */
+  /** The folders that the step has to make. */
   folders: z.array(z.string()).optional(),
+  trash: z.object({ kind: z.enum(TRASH_KINDS), folder: z.string() }).optional(),
+  /** Of what a folder holds: see `measureFolder`. */
+  fingerprint: z.number().optional(),
+  /** For a duplicate, the copy that stays. */
+  kept: z.string().optional(),
+  /** `from` and `to` differ only in case, on a disk that takes them for one name. */
+  caseOnly: z.boolean().optional(),
+});
+
+const emptiedFolderSchema = z.object({
+  path: z.string(),
+  mode: z.number(),
+  uid: z.number(),
+  gid: z.number(),
+  atimeMs: z.number(),
+  mtimeMs: z.number(),
 });
 
 const summarySchema = z.object({
   type: z.literal('summary'),
-  state: z.enum(['done', 'cancelled', 'interrupted', 'partly-undone', 'undone']),
+  state: z.enum(ACTION_STATES),
   count: z.number(),
   bytes: z.number(),
   paths: z.array(z.string()),
   /** Steps that still have no outcome. */
   open: z.number(),
+  /** These are absent in version 1. `endedAt` is when the action itself ended, in milliseconds. */
+  endedAt: z.number().optional(),
+  fates: z.object({ restored: z.number(), freed: z.number(), gone: z.number() }).optional(),
+  /** The first few of the app's own trash folders that items are gone from. */
+  goneFrom: z.array(z.string()).optional(),
 });
 
 export const recordSchema = z.discriminatedUnion('type', [
-  intentSchema,
-  z.object({ type: z.literal('copied'), step: z.number(), mark: markSchema }),
-  z.object({ type: z.literal('outcome'), done: z.array(z.number()), notDone: z.array(z.number()) }),
+  stepSchema,
+  z.object({ type: z.literal('copied'), step: z.number(), mark: markSchema, originals: z.unknown().optional() }),
+  z.object({ type: z.literal('outcome'), done: stepNumbers, notDone: stepNumbers }),
+  z.object({ type: z.literal('emptied'), folders: z.array(emptiedFolderSchema) }),
+  // What was done to trashed items by other means: taken out, put back in their places, or returned to the trash.
+  z.object({ type: z.literal('found'), gone: stepNumbers, restored: stepNumbers, returned: stepNumbers }),
   summarySchema,
 ]);
 
 export type Header = z.infer<typeof headerSchema>;
 export type Mark = z.infer<typeof markSchema>;
-export type Intent = z.infer<typeof intentSchema>;
+export type Step = z.infer<typeof stepSchema>;
+/** A step that takes its item somewhere. */
+export type MoveStep = Step & { to: string };
+export type EmptiedFolder = z.infer<typeof emptiedFolderSchema>;
 export type Summary = z.infer<typeof summarySchema>;
 export type JournalRecord = z.infer<typeof recordSchema>;
+export type Intent = Step;

@@ -16,14 +16,14 @@ import { Journal } from './journal';
 import { smallDisk } from '../testing/disks';
 import { failWrites } from '../testing/replace-in-fs';
 import { contents } from '../testing/snapshot';
-import { once, TRASH, workbench } from '../testing/workbench';
+import { moveTo, once, TRASH, workbench } from '../testing/workbench';
 
 const manyFiles = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`file-${index}`, '']));
 
-async function recorded(count = 2) {
+async function recorded(count = 2, requestFor = () => TRASH) {
   const tree = manyFiles(count);
   const bench = workbench(tree);
-  const { actionId } = await bench.act(TRASH, ...Object.keys(tree));
+  const { actionId } = await bench.act(requestFor(bench), ...Object.keys(tree));
   const path = join(bench.places.journalFolder, `${actionId}.jsonl`);
   return { ...bench, tree, actionId, path, text: readFileSync(path, 'utf8') };
 }
@@ -99,7 +99,7 @@ test.each([2, 400])('a torn last line is dropped from a journal of %i items', as
 });
 
 test.each([
-  ['of a newer version', (text) => text.replace('"version":1', '"version":2'), /newer version/],
+  ['of a newer version', (text) => text.replace('"version":2', '"version":3'), /newer version/],
   ['with a garbled line', (text) => text.replace('"intent"', '"int'), /damaged at line 2/],
   ['with a line missing', (text) => text.replace(/\n.*/, ''), /damaged at line 3/],
   ['that is empty', () => '', /damaged at line 1/],
@@ -116,7 +116,7 @@ test.each([
 });
 
 test('History reads only the ends of a big journal, and Undo reads all of it', async () => {
-  const bench = await recorded(400);
+  const bench = await recorded(400, (bench) => moveTo(bench.destination));
   writeFileSync(bench.path, bench.text.replace('"step":200', '"step":???'));
   expect(bench.history().entries).toMatchObject([{ count: 400, state: 'done' }]);
   await expect(bench.undo(bench.actionId)).rejects.toThrow('damaged at line 202');
@@ -137,7 +137,7 @@ test('History starts empty, and ignores files that are not journals', () => {
 test('a journal of version 1 is still understood', () => {
   const bench = workbench();
   cpSync(join(import.meta.dirname, 'samples'), bench.places.journalFolder, { recursive: true });
-  expect(bench.history()).toEqual({
+  expect(bench.history()).toMatchObject({
     entries: [
       {
         actionId: 'version-1',
@@ -161,6 +161,7 @@ test('a journal of version 1 is still understood', () => {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  expect([...Journal.load(path).ledger.done.values()]).toEqual([{ ...intent, copy: copied.mark }]);
+  const outstanding = [...Journal.load(path).ledger.done.values()].filter(({ fate }) => !fate);
+  expect(outstanding).toEqual([{ ...intent, ids: undefined, copy: copied.mark }]);
   expect(contents(bench.places.journalFolder)).toEqual(contents(join(import.meta.dirname, 'samples')));
 });

@@ -1,70 +1,140 @@
-import type { Intent, JournalRecord, Mark, Summary } from './journal-records';
+import { dirname } from 'node:path';
+import type { EmptiedFolder, Header, JournalRecord, Mark, Step, Summary } from './journal-records';
 
 const SUMMARY_PATHS = 5;
 
-export interface Step extends Intent {
+type Copied = Extract<JournalRecord, { type: 'copied' }>;
+
+/** A step, with what later records say of it. */
+export interface Recorded extends Step {
   /** The mark of the copy, once one is complete. It is then the copy that is at `to`. */
   copy?: Mark;
+  originals?: Copied['originals'];
+  /** Absent while the item is, as far as is known, where the step put it. `gone` is from a trash, by other means. */
+  fate?: 'restored' | 'freed' | 'gone';
+  /** Where Undo put it, if its old name was taken. */
+  restoredTo?: string;
 }
 
 /** What the records of a journal add up to. */
 export class Ledger {
-  /** Intended, with no outcome yet. */
-  readonly open = new Map<number, Step>();
-  /** Steps of the action that were done and not undone, oldest first. */
-  readonly done = new Map<number, Step>();
+  /** Steps with no outcome yet. */
+  readonly open = new Map<number, Recorded>();
+  /** The steps of the action itself that took place, oldest first. */
+  readonly done = new Map<number, Recorded>();
   /** Folders that the action may have made at the destination. */
   readonly folders = new Set<string>();
+  /** Folders that the action removed because it left them empty. */
+  readonly emptied = new Map<string, EmptiedFolder>();
+  /** Those of them that Undo made again, and has put something into since the last summary. */
+  readonly refilled = new Set<EmptiedFolder>();
   /** The last record, if it is a summary. */
   closingSummary: Summary | null = null;
   nextStep = 0;
+  endedAt: number | undefined;
 
-  private readonly totals = { count: 0, bytes: 0, paths: [] as string[] };
+  private readonly remade = new Set<string>();
   private state: Summary['state'] = 'interrupted';
+
+  constructor(private readonly header: Header) {}
 
   /** False for a record that contradicts the earlier ones. */
   apply(record: JournalRecord): boolean {
     this.closingSummary = null;
     switch (record.type) {
       case 'intent':
-        if (record.step < this.nextStep) return false;
-        this.nextStep = record.step + 1;
-        this.open.set(record.step, record);
-        for (const folder of record.folders ?? []) this.folders.add(folder);
-        return record.undoes === undefined || this.done.has(record.undoes);
+        return this.begin(record);
       case 'copied': {
         const step = this.open.get(record.step);
-        if (step) step.copy = record.mark;
-        return step !== undefined;
+        if (!step) return false;
+        step.copy = record.mark;
+        if (record.originals) step.originals = record.originals;
+        return true;
       }
       case 'outcome':
         return record.done.every((step) => this.complete(step)) && record.notDone.every((n) => this.open.delete(n));
+      case 'emptied':
+        for (const folder of record.folders) this.emptied.set(folder.path, folder);
+        return true;
+      case 'found':
+        return (
+          record.gone.every((step) => this.setFate(step, 'gone')) &&
+          record.restored.every((step) => this.setFate(step, 'restored')) &&
+          record.returned.every((step) => this.setFate(step, undefined))
+        );
       case 'summary':
         this.closingSummary = record;
         this.state = record.state;
+        this.endedAt ??= record.endedAt;
+        this.refilled.clear();
         if (record.state === 'undone') this.folders.clear();
         return true;
     }
   }
 
   /** `ending` is how the action itself ended, when that is being recorded. What Undo did since takes precedence. */
-  summary(ending = this.state): Summary {
-    const undone = this.done.size === 0 && this.open.size === 0 ? 'undone' : 'partly-undone';
-    const state = this.done.size < this.totals.count ? undone : ending;
-    return { type: 'summary', state, ...this.totals, open: this.open.size };
+  summary(ending = this.state): Required<Summary> {
+    const fates = { restored: 0, freed: 0, gone: 0 };
+    const paths: string[] = [];
+    const goneFrom = new Set<string>();
+    let bytes = 0;
+    for (const step of this.done.values()) {
+      bytes += step.bytes;
+      if (paths.length < SUMMARY_PATHS) paths.push(step.from);
+      if (step.fate) fates[step.fate]++;
+      if (step.fate === 'gone' && step.trash?.kind === 'own' && goneFrom.size < SUMMARY_PATHS) {
+        goneFrom.add(step.trash.folder);
+      }
+    }
+    const [count, open] = [this.done.size, this.open.size];
+    const undone = fates.restored === count && open === 0 ? 'undone' : 'partly-undone';
+    const state = fates.restored > 0 ? undone : ending;
+    const endedAt = this.endedAt ?? Date.now();
+    return { type: 'summary', state, count, bytes, paths, open, endedAt, fates, goneFrom: [...goneFrom] };
+  }
+
+  private begin(step: Step): boolean {
+    if (step.step < this.nextStep) return false;
+    this.nextStep = step.step + 1;
+    this.open.set(step.step, step);
+    // Version 1 knew two trashes, and told them apart by the header.
+    if (this.header.kind === 'trash' && !step.trash) {
+      const trashed = step.undoes === undefined ? step.to : step.from;
+      step.trash = trashed ? { kind: 'desktop', folder: dirname(dirname(trashed)) } : { kind: 'system', folder: '' };
+    }
+    const subject = step.undoes ?? step.frees;
+    if (subject === undefined) for (const folder of step.folders ?? []) this.folders.add(folder);
+    else if (step.to && this.emptied.size > 0) this.noteRefilled(step.to, step.folders);
+    return subject === undefined || this.done.has(subject);
+  }
+
+  private noteRefilled(path: string, made: string[] = []): void {
+    for (const folder of made) this.remade.add(folder);
+    for (let folder = dirname(path); this.remade.has(folder); folder = dirname(folder)) {
+      const emptied = this.emptied.get(folder);
+      if (emptied) this.refilled.add(emptied);
+    }
   }
 
   private complete(number: number): boolean {
     const step = this.open.get(number);
     if (!step) return false;
     this.open.delete(number);
-    if (step.undoes !== undefined) return this.done.delete(step.undoes);
+    if (step.frees !== undefined) return this.setFate(step.frees, 'freed');
+    if (step.undoes !== undefined) {
+      const original = this.done.get(step.undoes);
+      if (original && step.to !== original.from) original.restoredTo = step.to;
+      return this.setFate(step.undoes, 'restored');
+    }
     this.done.set(number, step);
     // A moved folder may have taken the place of one that a later step was going to make.
     if (step.to) this.folders.delete(step.to);
-    this.totals.count++;
-    this.totals.bytes += step.bytes;
-    if (this.totals.paths.length < SUMMARY_PATHS) this.totals.paths.push(step.from);
     return true;
+  }
+
+  private setFate(number: number, fate: Recorded['fate']): boolean {
+    const step = this.done.get(number);
+    if (step) step.fate = fate;
+    return step !== undefined;
   }
 }

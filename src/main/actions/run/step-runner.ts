@@ -1,134 +1,160 @@
 import { reasonOf } from '../../disk/fs-error';
-import { Cancelled, Skip, type Control } from '../control';
-import { flushFolders, removeEmptyFolders } from '../transfer/disk';
-import { JournalError, type Journal } from '../journal/journal';
-import type { Intent } from '../journal/journal-records';
 import { Mounts } from '../../disk/mounts';
-import type { ActionResult } from '../protocol';
+import { Cancelled, Skip } from '../control';
 import { recover } from '../history/recovery';
+import { JournalError, type Journal } from '../journal/journal';
+import type { EmptiedFolder, Step } from '../journal/journal-records';
+import { flushFolders } from '../transfer/disk';
 import { NameTaken } from '../transfer/safe-rename';
-import { Tally, type Task } from './tally';
-import { LeftBehind, type StepContext } from '../transfer/transfer';
+import { LeftBehind } from '../transfer/transfer';
+import { addDone, addUnsure } from './changes';
+import { closeJournal } from './close-journal';
+import { removeEmptied } from './emptied-folders';
+import type { Item, StepContext, Steps } from './steps';
+import type { Tally } from './tally';
 
 /** One flush of the journal covers this many items. */
 const BATCH_SIZE = 500;
-/** A name that was free when the intent was written can be taken a moment later. */
+/** A name that was free when the step was written can be taken a moment later. */
 const NAME_ATTEMPTS = 5;
 
-/** What differs between trash, move, copy, erase and undo. */
-export interface Work<T extends Task, S extends Intent = Intent> {
-  /** Says what is about to happen to a task, and touches no item. */
+export interface Work<T extends Item, S extends Step = Step> {
   intend(task: T, context: StepContext, attempt: number): Omit<S, 'type' | 'step'>;
   perform(task: T, step: S, context: StepContext): void | Promise<void>;
-  /** What the receipt says of a step that was performed. */
-  report(task: T, step: S): { ids: number[]; renamedTo: string | null };
+  report(task: T, step: S): unknown;
 }
 
-/** Carries out tasks so that no item is touched before its intent is on the disk. One failure does not stop the rest. */
-export class StepRunner<T extends Task> {
-  private readonly tally: Tally;
+interface Described<I> {
+  item: I;
+  step: Step;
+  sidecars: Described<I>[];
+}
+
+const stepsOf = <I>(batch: Described<I>[]): Step[] =>
+  batch.flatMap(({ step, sidecars }) => [step, ...stepsOf(sidecars)]);
+
+/** Touches no item before its step is in the journal, and on the disk. One failure does not stop the rest. */
+export class StepRunner<I extends Item> {
   private readonly context: StepContext;
-  private readonly isUndo: boolean;
+  /** Steps that are in the journal, and were not begun. */
+  private readonly waiting = new Set<number>();
   private done: number[] = [];
   private notDone: number[] = [];
+  private nextStep: number;
 
   constructor(
     private readonly journal: Journal,
-    private readonly tasks: T[],
-    private readonly work: Work<T>,
-    { isUndo, control }: { isUndo: boolean; control: Control },
+    private readonly steps: Steps<I>,
+    private readonly tally: Tally,
   ) {
-    this.tally = new Tally(journal.header, isUndo, tasks, control);
-    this.context = { journal, mounts: new Mounts(), checkpoint: this.tally.checkpoint, unflushed: new Set() };
-    this.isUndo = isUndo;
+    const { checkpoint, note } = tally;
+    this.context = { journal, mounts: new Mounts(), checkpoint, note, unflushed: new Set() };
+    this.nextStep = journal.ledger.nextStep;
   }
 
-  /** Throws only if not even the first intent could be written. */
-  async run(): Promise<ActionResult> {
-    const { ledger } = this.journal;
-    const firstStep = ledger.nextStep;
+  /** `emptied` are removed afterwards if they are empty. Throws only if not even the first step could be written. */
+  async run(items: I[], emptied: EmptiedFolder[] = []): Promise<void> {
+    const { journal, tally } = this;
+    const firstStep = journal.ledger.nextStep;
     let ending: 'done' | 'cancelled' | 'interrupted' = 'done';
-    let stopReason: string | undefined;
     try {
-      for (let at = 0; at < this.tasks.length; at += BATCH_SIZE) {
-        await this.runBatch(this.tasks.slice(at, at + BATCH_SIZE), 1);
+      for (let at = 0; at < items.length; at += BATCH_SIZE) {
+        await this.runBatch(items.slice(at, at + BATCH_SIZE), 1);
         this.recordOutcomes();
       }
     } catch (error) {
-      if (error instanceof JournalError && ledger.nextStep === firstStep) throw error;
+      if (error instanceof JournalError && journal.ledger.nextStep === firstStep) throw error;
       ending = error instanceof Cancelled ? 'cancelled' : 'interrupted';
-      if (ending === 'interrupted') stopReason = reasonOf(error);
+      if (ending === 'interrupted') tally.stopReason = reasonOf(error);
     }
     try {
       this.recordOutcomes();
-      removeEmptyFolders(ledger.folders);
-      this.journal.append([this.isUndo ? ledger.summary() : ledger.summary(ending)]);
-      recover(this.journal);
+      if (emptied.length > 0) tally.addEmptied(removeEmptied(journal, emptied));
+      closeJournal(journal, tally.operation === 'action' ? ending : undefined);
+      recover(journal);
     } catch (error) {
-      // Recovery works out the rest from the intents.
-      stopReason ??= reasonOf(error);
-    }
-    return this.tally.result(stopReason);
-  }
-
-  private async runBatch(tasks: T[], attempt: number): Promise<void> {
-    const batch = this.intend(tasks, attempt);
-    if (batch.length > 0) this.journal.append(batch.map(({ step }) => step));
-    let started = 0;
-    try {
-      for (const { task, step } of batch) {
-        this.tally.begin(task);
-        this.tally.checkpoint();
-        started++;
-        await this.perform(task, step, attempt);
-      }
-    } finally {
-      for (const { step } of batch.slice(started)) this.notDone.push(step.step);
+      // Recovery works out the rest from the steps.
+      tally.stopReason ??= reasonOf(error);
     }
   }
 
-  private intend(tasks: T[], attempt: number): { task: T; step: Intent }[] {
-    let next = this.journal.ledger.nextStep;
-    return tasks.flatMap((task) => {
+  private async runBatch(items: I[], attempt: number, lead?: Step): Promise<void> {
+    const batch = this.describe(items, attempt, lead);
+    const steps = stepsOf(batch);
+    if (steps.length > 0) this.journal.append(steps);
+    for (const { step } of steps) this.waiting.add(step);
+    for (const described of batch) await this.perform(described, attempt, lead);
+  }
+
+  private describe(items: I[], attempt: number, lead?: Step): Described<I>[] {
+    return items.flatMap((item) => {
       this.tally.checkpoint();
+      let step: Step;
       try {
-        const step: Intent = { type: 'intent', step: next++, ...this.work.intend(task, this.context, attempt) };
-        return { task, step };
+        const description = this.steps.describe(item, this.context, attempt, lead);
+        const { bytes, gain = bytes } = item;
+        step = { type: 'intent', step: this.nextStep++, bytes, ...description };
+        if (gain !== bytes) step.gain = gain;
+        if (lead) step.sidecarOf = lead.step;
       } catch (error) {
-        this.tally.addProblem(task, error);
+        if (error instanceof Cancelled) throw error;
+        this.leave(item, item.sidecars, error);
         return [];
       }
+      return { item, step, sidecars: this.describe(item.sidecars ?? [], 1, step) };
     });
   }
 
-  private async perform(task: T, step: Intent, attempt: number): Promise<void> {
+  private async perform({ item, step, sidecars }: Described<I>, attempt: number, lead?: Step): Promise<void> {
+    this.tally.begin(item);
+    this.tally.checkpoint();
+    this.waiting.delete(step.step);
     try {
-      await this.work.perform(task, step, this.context);
+      await this.steps.perform(item, step, this.context);
+      this.done.push(step.step);
+      addDone(this.tally.changes, this.journal.header, step);
+      this.tally.addDone(item, step, this.steps.wanted?.(item));
     } catch (error) {
       this.settleFailure(step, error);
       if (error instanceof Cancelled || error instanceof JournalError) throw error;
-      if (error instanceof NameTaken && attempt < NAME_ATTEMPTS) return this.runBatch([task], attempt + 1);
-      return this.tally.addProblem(task, error);
+      const remaining = sidecars.map((sidecar) => sidecar.item);
+      if (error instanceof NameTaken && attempt < NAME_ATTEMPTS) {
+        return this.runBatch([{ ...item, sidecars: remaining }], attempt + 1, lead);
+      }
+      if (!(error instanceof LeftBehind)) return this.leave(item, remaining, error);
+      this.tally.addProblem(item, error);
     }
-    this.done.push(step.step);
-    const { ids, renamedTo } = this.work.report(task, step);
-    this.tally.addDone(task, ids, renamedTo);
+    // Cancel must not part an item from its sidecars, which are small.
+    await this.tally.withoutCancel(async () => {
+      for (const sidecar of sidecars) await this.perform(sidecar, 1, step);
+    });
+  }
+
+  private leave(item: I, sidecars: I[] = [], error: unknown): void {
+    this.tally.addProblem(item, error);
+    for (const sidecar of sidecars)
+      this.tally.addProblem(sidecar, new Skip('It stays with the file that it belongs to'));
   }
 
   /**
    * An error of the system may also have defeated the tidying up, as when a disk is unplugged in the middle of a copy.
    * Such a step gets no outcome here, which leaves it to recovery.
    */
-  private settleFailure({ step }: Intent, error: unknown): void {
-    if (error instanceof LeftBehind) this.done.push(step);
-    else if (error instanceof Skip || error instanceof NameTaken || error instanceof Cancelled) this.notDone.push(step);
+  private settleFailure(step: Step, error: unknown): void {
+    if (error instanceof Skip || error instanceof NameTaken || error instanceof Cancelled) {
+      return void this.notDone.push(step.step);
+    }
+    if (error instanceof LeftBehind) this.done.push(step.step);
+    addUnsure(this.tally.changes, this.journal.header, step);
   }
 
   private recordOutcomes(): void {
-    if (this.done.length + this.notDone.length === 0) return;
+    const notDone = [...this.notDone, ...this.waiting];
+    if (this.done.length + notDone.length === 0) return;
     flushFolders(this.context.unflushed);
-    this.journal.append([{ type: 'outcome', done: this.done, notDone: this.notDone }]);
+    this.journal.append([{ type: 'outcome', done: this.done, notDone }]);
     this.done = [];
     this.notDone = [];
+    this.waiting.clear();
   }
 }

@@ -2,92 +2,121 @@ import type { ActionProgress } from '../../../shared/actions';
 import type { Receipt } from '../../../shared/history';
 import { reasonOf } from '../../disk/fs-error';
 import { Cancelled, Skip, type Checkpoint, type Control } from '../control';
-import type { Header } from '../journal/journal-records';
-import type { ActionResult } from '../protocol';
+import type { Header, Step } from '../journal/journal-records';
+import { noChanges, type Changes } from './changes';
 import { condensed, FIRST_FEW, ReasonGroups } from './reason-groups';
+import type { Item } from './steps';
 
 const PROGRESS_INTERVAL_MS = 50;
 
-/** One item of a run or an undo, as the user knows it. */
-export interface Task {
-  path: string;
-  bytes: number;
+export interface RunResult {
+  receipt: Receipt;
+  changes: Changes;
 }
 
-/** Counts what becomes of each task, for the progress and the receipt. */
+/** Counts what becomes of each item, for the progress and the receipt. */
 export class Tally {
+  readonly changes = noChanges();
+  stopReason: string | undefined;
+
   private readonly progress: ActionProgress;
   private readonly skipped = new ReasonGroups();
   private readonly failed = new ReasonGroups();
-  private readonly totals = { done: 0, bytes: 0, donePaths: [] as string[] };
+  private readonly notes = new ReasonGroups();
+  private readonly totals = { done: 0, bytes: 0, gain: 0, sidecars: 0, emptied: 0, donePaths: [] as string[] };
   private readonly renamed: Receipt['renamed'] = { count: 0, items: [] };
-  private readonly ids: number[] = [];
-  private bytesLeftOfTask = 0;
-  private bytesOfEndedTasks = 0;
+  private readonly ownTrashes = new Set<string>();
+  private bytesLeftOfItem = 0;
+  private bytesOfEndedItems = 0;
   private reportedAt = -Infinity;
+  private mayCancel = true;
 
   constructor(
     private readonly header: Header,
-    private readonly isUndo: boolean,
-    tasks: Task[],
+    readonly operation: Receipt['operation'],
+    items: Item[],
     private readonly control: Control,
   ) {
-    const totalBytes = tasks.reduce((sum, task) => sum + task.bytes, 0);
-    const kind = isUndo ? 'undo' : header.kind;
-    this.progress = { kind, items: 0, totalItems: tasks.length, bytes: 0, totalBytes, path: tasks[0]?.path ?? '' };
+    const all = items.flatMap((item) => [item, ...(item.sidecars ?? [])]);
+    const totalBytes = all.reduce((sum, item) => sum + item.bytes, 0);
+    const kind = operation === 'action' ? header.kind : operation;
+    this.progress = { kind, items: 0, totalItems: all.length, bytes: 0, totalBytes, path: items[0]?.path ?? '' };
   }
 
   readonly checkpoint: Checkpoint = (bytes = 0) => {
-    const gain = Math.min(bytes, this.bytesLeftOfTask);
-    this.bytesLeftOfTask -= gain;
-    this.progress.bytes += gain;
+    const advance = Math.min(bytes, this.bytesLeftOfItem);
+    this.bytesLeftOfItem -= advance;
+    this.progress.bytes += advance;
     if (performance.now() - this.reportedAt >= PROGRESS_INTERVAL_MS) {
       this.reportedAt = performance.now();
       this.control.onProgress({ ...this.progress, bytes: Math.round(this.progress.bytes) });
     }
-    if (this.control.isCancelled()) throw new Cancelled();
+    if (this.mayCancel && this.control.isCancelled()) throw new Cancelled();
   };
 
-  begin({ path, bytes }: Task): void {
+  readonly note = (reason: string, path: string): void => this.notes.add(reason, path);
+
+  /** Progress is still reported. */
+  async withoutCancel(work: () => void | Promise<void>): Promise<void> {
+    const { mayCancel } = this;
+    this.mayCancel = false;
+    try {
+      await work();
+    } finally {
+      this.mayCancel = mayCancel;
+    }
+  }
+
+  begin({ path, bytes }: Item): void {
     this.progress.path = path;
-    this.bytesLeftOfTask = bytes;
+    this.bytesLeftOfItem = bytes;
   }
 
-  /** `renamedTo` is the path that the item got because the one meant for it was taken. */
-  addDone(task: Task, ids: number[], renamedTo: string | null): void {
-    if (this.totals.done++ < FIRST_FEW) this.totals.donePaths.push(task.path);
-    this.totals.bytes += task.bytes;
-    for (const id of ids) this.ids.push(id);
-    if (renamedTo && this.renamed.count++ < FIRST_FEW) this.renamed.items.push({ from: task.path, to: renamedTo });
-    this.end(task);
+  addDone(item: Item, { to, sidecarOf, trash }: Step, wanted = to): void {
+    if (this.totals.done++ < FIRST_FEW) this.totals.donePaths.push(item.path);
+    this.totals.bytes += item.bytes;
+    this.totals.gain += item.gain ?? item.bytes;
+    if (sidecarOf !== undefined) this.totals.sidecars++;
+    if (to && to !== wanted && this.renamed.count++ < FIRST_FEW) this.renamed.items.push({ from: item.path, to });
+    if (trash?.kind === 'own' && this.ownTrashes.size < FIRST_FEW) this.ownTrashes.add(trash.folder);
+    this.end(item);
   }
 
-  addProblem(task: Task, error: unknown): void {
-    (error instanceof Skip ? this.skipped : this.failed).add(reasonOf(error), task.path);
-    this.end(task);
+  addProblem(item: Item, error: unknown): void {
+    (error instanceof Skip ? this.skipped : this.failed).add(reasonOf(error), item.path);
+    this.end(item);
   }
 
-  result(stopReason: string | undefined): ActionResult {
+  addEmptied(folders: string[]): void {
+    this.totals.emptied += folders.length;
+    for (const folder of folders) this.changes.gone.push(folder);
+  }
+
+  get notReached(): number {
+    return this.progress.totalItems - this.progress.items;
+  }
+
+  result(rest: Pick<Receipt, 'canUndo' | 'freed'>): RunResult {
     const { actionId, kind, destination, undo } = this.header;
+    const { operation, renamed, notReached, stopReason } = this;
     const receipt: Receipt = {
-      actionId,
-      kind,
-      isUndo: this.isUndo,
-      destination,
+      ...{ actionId, kind, operation, destination, undo, renamed, notReached },
       ...this.totals,
-      renamed: this.renamed,
+      ownTrashes: [...this.ownTrashes],
       skipped: condensed(this.skipped.list()),
       failed: condensed(this.failed.list()),
-      notReached: this.progress.totalItems - this.progress.items,
+      notes: condensed(this.notes.list()),
       ...(stopReason && { stopReason }),
-      undo,
+      ...rest,
     };
-    return { receipt, ids: Uint32Array.from(this.ids) };
+    return { receipt, changes: this.changes };
   }
 
-  private end({ bytes }: Task): void {
+  private end({ bytes }: Item): void {
     this.progress.items++;
-    this.progress.bytes = this.bytesOfEndedTasks += bytes;
-    this.bytesLeftOfTask = 0;
+    this.progress.bytes = this.bytesOfEndedItems += bytes;
+    this.bytesLeftOfItem = 0;
   }
 }
+
+export type Task = Item;

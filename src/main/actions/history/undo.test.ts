@@ -19,7 +19,7 @@ describe.each(['trash', 'move', 'move to another disk'])('undoing a %s', (kind) 
   test('restores beside a name that is taken again', async (context) => {
     const bench = await swept(context, { 'x.txt': 'old', 'box/file': 'old', free: '' }, 'x.txt', 'box', 'free');
     writeTree(bench.start, { 'x.txt': 'new', 'box/': '' });
-    const { receipt, ids } = await bench.undo();
+    const { receipt, changes } = await bench.undo();
     expect(contents(bench.start)).toEqual({
       'x.txt': 'new',
       'x (2).txt': 'old',
@@ -28,8 +28,8 @@ describe.each(['trash', 'move', 'move to another disk'])('undoing a %s', (kind) 
       'box (2)/file': 'old',
       free: '',
     });
-    expect(receipt).toMatchObject({ isUndo: true, done: 3, renamed: { count: 2 } });
-    expect([...ids]).toEqual([2]);
+    expect(receipt).toMatchObject({ operation: 'undo', done: 3, renamed: { count: 2 } });
+    expect(changes.back.toSorted()).toEqual(['box (2)', 'free', 'x (2).txt'].map(bench.at));
   });
 
   test('makes missing folders again', async (context) => {

@@ -1,0 +1,93 @@
+import type { FreeReview } from '../../../shared/history';
+import { reasonOf } from '../../disk/fs-error';
+import { Mounts } from '../../disk/mounts';
+import { statAt } from '../../disk/stat-at';
+import { Cancelled, type Control } from '../control';
+import { Journal, JournalError } from '../journal/journal';
+import { watchFreeSpace } from '../run/free-space-meter';
+import { condensed, FIRST_FEW, ReasonGroups } from '../run/reason-groups';
+import { StepRunner } from '../run/step-runner';
+import { Tally, type RunResult } from '../run/tally';
+import type { TreeNode } from '../transfer/tree-listing';
+import { contentOf, freeSteps, listUnchanged, type TrashedItem } from './free-steps';
+import { recover } from './recovery';
+import { isMove, type RecordedMove } from './whereabouts';
+
+/** Free the space erases these and no others. */
+export type FreePlan = { actionId: string; items: TrashedItem[] }[];
+
+/** Finds what these actions put in a trash that is still there, unchanged. */
+export function planFreeing(
+  journalFolder: string,
+  actionIds: string[],
+  control: Control,
+): { plan: FreePlan; review: Omit<FreeReview, 'reviewId'> } {
+  const mounts = new Mounts();
+  const checkpoint = () => {
+    if (control.isCancelled()) throw new Cancelled();
+  };
+  const left = new ReasonGroups();
+  const plan = [...new Set(actionIds)].map((actionId) => {
+    const journal = Journal.open(journalFolder, actionId);
+    const { kind, undo } = journal.header;
+    if (kind !== 'trash') throw new Error('This action put nothing in the trash');
+    if (undo === 'system') throw new Error("These items are in the system's trash. Empty it from there");
+    recover(journal);
+    const items: TrashedItem[] = [];
+    for (const original of journal.ledger.done.values()) {
+      if (original.fate || !isMove(original)) continue;
+      try {
+        checkpoint();
+        const nodes = listUnchanged(original, { journal, mounts, checkpoint });
+        const { from, bytes, gain } = original;
+        items.push({ path: from, bytes, gain, original, mayBeLastCopy: !seemsKept(original, nodes) });
+      } catch (error) {
+        if (error instanceof Cancelled) throw error;
+        left.add(reasonOf(error), original.from);
+      }
+    }
+    return { actionId, items };
+  });
+  const all = plan.flatMap(({ items }) => items);
+  const lastCopies = all.filter(({ mayBeLastCopy }) => mayBeLastCopy);
+  const review = {
+    ...totalOf(all.filter(({ mayBeLastCopy }) => !mayBeLastCopy)),
+    lastCopies: { ...totalOf(lastCopies), paths: lastCopies.slice(0, FIRST_FEW).map(({ path }) => path) },
+    left: condensed(left.list()),
+  };
+  return { plan, review };
+}
+
+function totalOf(items: TrashedItem[]): { count: number; gain: number } {
+  return { count: items.length, gain: items.reduce((sum, { bytes, gain = bytes }) => sum + gain, 0) };
+}
+
+/** By sizes alone. The bytes are compared when the item is erased. */
+function seemsKept({ kept }: RecordedMove, nodes: TreeNode[]): boolean {
+  return kept === undefined || contentOf(nodes).every(({ suffix, size }) => statAt(kept + suffix)?.size === size);
+}
+
+export async function free(
+  journalFolder: string,
+  plan: FreePlan,
+  withLastCopies: boolean,
+  control: Control,
+): Promise<RunResult> {
+  const parts = plan.map(({ actionId, items }) => ({
+    journal: Journal.open(journalFolder, actionId),
+    items: items.filter(({ mayBeLastCopy }) => withLastCopies || !mayBeLastCopy),
+  }));
+  if (!parts[0]) throw new Error('Nothing waits in the trash');
+  const all = parts.flatMap(({ items }) => items);
+  const tally = new Tally(parts[0].journal.header, 'free', all, control);
+  const freed = watchFreeSpace(all.map(({ original }) => original.to));
+  for (const { journal, items } of parts) {
+    try {
+      if (items.length > 0 && !control.isCancelled()) await new StepRunner(journal, freeSteps, tally).run(items);
+    } catch (error) {
+      if (!(error instanceof JournalError) || tally.notReached === all.length) throw error;
+      tally.stopReason = error.message;
+    }
+  }
+  return tally.result({ canUndo: false, freed: freed() });
+}

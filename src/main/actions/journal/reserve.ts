@@ -1,0 +1,69 @@
+import { randomBytes } from 'node:crypto';
+import { fsyncSync, mkdirSync, truncateSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { spaceOf } from '../../disk/disk-space';
+import { errorCode } from '../../disk/fs-error';
+import { fsPath } from '../../disk/raw-path';
+import { statAt } from '../../disk/stat-at';
+import { withOpen } from '../transfer/disk';
+
+/*
+ * Nothing is touched without a journal, and the app is needed most when the disk is full. So a file beside the journals
+ * holds some space, and gives it up piece by piece when a journal finds no other.
+ */
+
+const RESERVE_BYTES = 8 * 1024 * 1024;
+const PIECE_BYTES = 32 * 1024;
+/** What an action must leave, so that Free the space can write its first steps afterwards. */
+const KEPT_FOR_FREEING = 512 * 1024;
+
+const reservePath = (folder: string) => join(folder, 'reserve');
+const reservedBytes = (folder: string) => statAt(reservePath(folder))?.size ?? 0;
+
+export const isDiskFull = (error: unknown): boolean => ['ENOSPC', 'EDQUOT'].includes(errorCode(error) ?? '');
+
+/** What the user may still write to a folder's disk. Some virtual file systems report no size at all. */
+export function freeBytesAt(folder: string): number {
+  const { total, free } = spaceOf(folder);
+  return total > 0 ? free : Infinity;
+}
+
+/** Makes the reserve, or tops it up. It never takes more than half of what is free. */
+export function fillReserve(folder: string): void {
+  try {
+    mkdirSync(fsPath(folder), { recursive: true, mode: 0o700 });
+    const missing = Math.floor(Math.min(RESERVE_BYTES - reservedBytes(folder), freeBytesAt(folder) / 2));
+    if (missing < PIECE_BYTES) return;
+    const fill = (descriptor: number) => {
+      // Zeros would take no room on a disk that compresses.
+      writeSync(descriptor, randomBytes(missing));
+      fsyncSync(descriptor);
+    };
+    withOpen(reservePath(folder), 'a', fill, 0o600);
+  } catch {
+    // Without a reserve the app works as long as the disk has room.
+  }
+}
+
+/** Throws unless a journal of this size fits, in the free space or in the reserve. */
+export function requireRoom(folder: string, bytes: number): void {
+  const room = freeBytesAt(folder) + Math.max(0, reservedBytes(folder) - KEPT_FOR_FREEING);
+  if (room >= bytes) return;
+  const advice = room >= PIECE_BYTES ? '. There is room to record fewer items: start with the largest' : '';
+  throw new Error(`The disk is full${advice}`);
+}
+
+/** Repeats a write of so many bytes for as long as it finds the disk full and the reserve has room to give. */
+export function withReserve(folder: string, bytes: number, write: () => void): void {
+  for (let piece = bytes + PIECE_BYTES; ; piece *= 2) {
+    try {
+      return write();
+    } catch (error) {
+      const reserved = isDiskFull(error) ? reservedBytes(folder) : 0;
+      if (reserved === 0) throw error;
+      truncateSync(fsPath(reservePath(folder)), Math.max(0, reserved - piece));
+      // Some file systems hand freed blocks out again only once the change is on the disk.
+      withOpen(reservePath(folder), 'r+', fsyncSync);
+    }
+  }
+}

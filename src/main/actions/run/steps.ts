@@ -1,0 +1,40 @@
+import type { Mounts } from '../../disk/mounts';
+import type { Checkpoint } from '../control';
+import type { Journal } from '../journal/journal';
+import type { Step } from '../journal/journal-records';
+
+/** One file or folder of a run, as the user knows it. */
+export interface Item {
+  path: string;
+  /** The space that it takes on disk. */
+  bytes: number;
+  /** What erasing it frees, if that is not `bytes`. */
+  gain?: number;
+  /** Each gets a step of its own, right after this item's, and stays if this item does. */
+  sidecars?: this[];
+}
+
+export interface StepContext {
+  journal: Journal;
+  mounts: Mounts;
+  checkpoint: Checkpoint;
+  /** Folders whose changes must reach the disk before a source is removed, or a step is recorded as done. */
+  unflushed: Set<string>;
+  /** For the receipt: something that the user should know of an item that was done. */
+  note(reason: string, path: string): void;
+}
+
+/** What a kind of action says of a step. The runner adds the rest. */
+export type Description<S extends Step = Step> = Omit<S, 'type' | 'step' | 'bytes' | 'gain' | 'sidecarOf'>;
+
+/** How items become steps: all that differs between the kinds of action, Undo, and Free the space. */
+export interface Steps<I extends Item, S extends Step = Step> {
+  /**
+   * Says what is about to happen to an item, and does not touch it. `attempt` counts from 1, and rises whenever
+   * `perform` throws `NameTaken`. For a sidecar, `lead` is the step of the item that it travels with.
+   */
+  describe(item: I, context: StepContext, attempt: number, lead?: S): Description<S>;
+  perform(item: I, step: S, context: StepContext): void | Promise<void>;
+  /** The path that was meant for an item. The receipt names those that got another. */
+  wanted?(item: I): string;
+}
