@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 
 export const listQuery = z.object({
-  /** Words in any order, in the path, the target or the detail. */
+  /** Words in any order, in the path, the target, the detail or the remarks. */
   search: z.string(),
   /** Only the items with this remark. */
   remark: z.nullable(z.string()),

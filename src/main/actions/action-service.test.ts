@@ -31,14 +31,14 @@ test('reviews, runs, lists and undoes in its own thread', async () => {
   expect(service.busy).toBe(true);
   const history = service.history();
   await expect(service.undo('any', ignore)).rejects.toThrow('Another action is still running');
-  const { receipt, ids } = await running;
+  const { receipt, changes } = await running;
   expect(service.busy).toBe(false);
-  expect(ids).toEqual(Uint32Array.from({ length: 1200 }, (_, id) => id));
+  expect(changes.gone).toHaveLength(1200);
   expect(progress[0]).toMatchObject({ kind: 'trash', totalItems: 1200, totalBytes: 1200 });
   expect((await history).entries).toMatchObject([{ state: 'done', count: 1200 }]);
   await expect(service.run(planId, ignore)).rejects.toThrow('This review is out of date');
 
-  expect((await service.undo(receipt.actionId, ignore)).ids.length).toBe(1200);
+  expect((await service.undo(receipt.actionId, ignore)).changes.back.length).toBe(1200);
   expect(contents(start)).toEqual(tree);
 });
 

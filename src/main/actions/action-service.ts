@@ -6,7 +6,8 @@ import type { InputOf, ResultOf } from '../threads/task';
 import { ThreadLost, WorkerPool } from '../threads/worker-pool';
 import type { SystemTrash } from './kinds/policy';
 import type { ActionItem } from './plan/action-item';
-import { OUT_OF_DATE, REVIEW_CANCELLED, type ActionResult, type Places } from './protocol';
+import { OUT_OF_DATE, REVIEW_CANCELLED, type Places } from './protocol';
+import type { RunResult } from './run/tally';
 import type { EngineTasks } from './worker/action-engine';
 import type { ActionWorkerTasks } from './worker/action-worker';
 
@@ -50,8 +51,7 @@ export class ActionService {
   /** Makes the plan that `run` takes. A newer review, or `cancel`, makes one that is under way reject. */
   async review(request: ActionRequest, startFolders: string[], items: Iterable<ActionItem>): Promise<Review> {
     if (this.busy) throw new Error(BUSY);
-    this.reviewFlag.cancel();
-    const flag = (this.reviewFlag = new CancelFlag());
+    const flag = this.nextReviewFlag();
     const planId = ++this.latestPlanId;
     let chunk: ActionItem[] = [];
     for (const item of items) {
@@ -64,12 +64,12 @@ export class ActionService {
   }
 
   /** A plan runs once. */
-  run(planId: number, onProgress: OnProgress): Promise<ActionResult> {
+  run(planId: number, onProgress: OnProgress): Promise<RunResult> {
     if (planId !== this.latestPlanId) return Promise.reject(new Error(OUT_OF_DATE));
     return this.act('run', { planId }, onProgress);
   }
 
-  undo(actionId: string, onProgress: OnProgress): Promise<ActionResult> {
+  undo(actionId: string, onProgress: OnProgress): Promise<RunResult> {
     return this.act('undo', { actionId }, onProgress);
   }
 
@@ -80,6 +80,11 @@ export class ActionService {
   /** Runs a task that changes none of the user's files, when its turn comes. */
   ask<Name extends TaskName>(name: Name, input: Input<Name>): Result<Name> {
     return this.call(name, input, new CancelFlag());
+  }
+
+  /** The same, for a task that may take long. `cancel` reaches it, and so does the next review. */
+  askReview<Name extends TaskName>(name: Name, input: Input<Name>): Result<Name> {
+    return this.call(name, input, this.nextReviewFlag());
   }
 
   /** Runs a task that changes files. There is one at a time, and `cancel` reaches it. */
@@ -105,6 +110,11 @@ export class ActionService {
     this.cancel();
     await Promise.race([Promise.allSettled([this.action?.result]), delay(CLOSE_PATIENCE_MS, null, { ref: false })]);
     return this.pool.close();
+  }
+
+  private nextReviewFlag(): CancelFlag {
+    this.reviewFlag.cancel();
+    return (this.reviewFlag = new CancelFlag());
   }
 
   private async call<Name extends TaskName>(

@@ -1,5 +1,3 @@
-import type { Receipt } from '../../shared/history';
-
 export const REVIEW_CANCELLED = 'The review was cancelled';
 export const OUT_OF_DATE = 'This review is out of date. Review the items again';
 
@@ -9,9 +7,4 @@ export interface Places {
   dataHome: string;
   /** The app's own settings and caches. */
   profileFolder?: string;
-}
-
-export interface ActionResult {
-  receipt: Receipt;
-  ids: Uint32Array;
 }

@@ -1,9 +1,9 @@
 import { dialog, type BrowserWindow } from 'electron';
 import type { ActionKind, ActionProgress, ActionRequest, Review } from '../../shared/actions';
-import type { Receipt } from '../../shared/history';
 import type { Activity } from '../../shared/ipc';
 import { formatCount } from '../../shared/text';
-import type { ActionService } from '../actions/action-service';
+import type { ActionService, OnProgress } from '../actions/action-service';
+import type { RunResult } from '../actions/run/tally';
 import type { CurrentScan } from './current-scan';
 import { send } from './ipc';
 import { log } from './log';
@@ -12,15 +12,12 @@ import { showProgress } from './task-bar';
 /** A plan takes about 500 bytes an item, and Electron gives all threads 4 GB of heap between them. */
 const MAX_ITEMS = 2_000_000;
 
-type Work = (onProgress: (progress: ActionProgress) => void) => Promise<{ receipt: Receipt; ids: Uint32Array }>;
-
 /** Ties the action engine to the window: its progress, the rows that leave and return, and closing in the middle. */
 export class CurrentAction {
   /** Kept while it runs, for a window that comes back after a crash. */
   activity: Activity | null = null;
 
   private reviewed: { planId: number; scanId: number; kind: ActionKind } | null = null;
-  private readonly scanOfAction = new Map<string, number>();
   private closesAfterwards = false;
   private isAsking = false;
 
@@ -44,21 +41,13 @@ export class CurrentAction {
   async run(planId: number): Promise<void> {
     const { reviewed } = this;
     if (reviewed?.planId !== planId) throw new Error('Review the ticked items again');
-    const session = this.scans.get(reviewed.scanId);
-    await this.perform(reviewed.kind, async (onProgress) => {
-      const outcome = await this.actions.run(planId, onProgress);
-      this.scanOfAction.set(outcome.receipt.actionId, session.id);
-      await session.setSwept(outcome.ids, true);
-      return outcome;
-    });
+    // Throws if the results that were reviewed are no longer those on screen.
+    this.scans.get(reviewed.scanId);
+    await this.perform(reviewed.kind, (onProgress) => this.actions.run(planId, onProgress));
   }
 
   undo(actionId: string): Promise<void> {
-    return this.perform('undo', async (onProgress) => {
-      const outcome = await this.actions.undo(actionId, onProgress);
-      await this.scans.find(this.scanOfAction.get(actionId) ?? -1)?.setSwept(outcome.ids, false);
-      return outcome;
-    });
+    return this.perform('undo', (onProgress) => this.actions.undo(actionId, onProgress));
   }
 
   /** Whether the window may close now. While an action runs it may not, and the user is asked. */
@@ -85,7 +74,7 @@ export class CurrentAction {
   }
 
   /** Shows the progress of work that changes files, and then its receipt. */
-  async perform(kind: ActionProgress['kind'], work: Work): Promise<void> {
+  async perform(kind: ActionProgress['kind'], work: (onProgress: OnProgress) => Promise<RunResult>): Promise<void> {
     if (this.activity) throw new Error('Another action is still running');
     const onProgress = (progress: ActionProgress): void => {
       send(this.window, 'activity', (this.activity = { state: 'running', progress }));
@@ -94,7 +83,8 @@ export class CurrentAction {
     onProgress({ kind, items: 0, totalItems: 0, bytes: 0, totalBytes: 0, path: '' });
     let outcome: Activity | null = null;
     try {
-      const { receipt } = await work(onProgress);
+      const { receipt, changes } = await work(onProgress);
+      await this.scans.session?.follow(changes);
       log(`Action ${receipt.actionId}, ${kind}: ${receipt.done} done, ${receipt.notReached} not reached`);
       outcome = { state: 'done', receipt };
     } finally {

@@ -7,9 +7,16 @@ import type { StepContext } from '../transfer/transfer';
 /* What the steps of all kinds share. */
 
 /** The part of a step that says which item it takes. */
-export function departure({ path, item, ids, bytes }: PlannedItem, { mounts }: StepContext) {
+export function departure({ path, item, bytes }: PlannedItem, { mounts }: StepContext) {
   findUnchanged(item);
-  return { ids, bytes, mark: markOf(path), from: path, disks: [mounts.rootOf(dirname(path))] };
+  return {
+    bytes,
+    mark: markOf(path),
+    from: path,
+    disks: [mounts.rootOf(dirname(path))],
+    fingerprint: item.kind === 'folder' ? item.fingerprint : undefined,
+    kept: item.duplicate?.kept?.path,
+  };
 }
 
 /** The last check before an item leaves its place. */

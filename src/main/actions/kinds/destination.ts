@@ -8,7 +8,7 @@ import { realPathOf } from '../../disk/real-path';
 import { statAt } from '../../disk/stat-at';
 import { Skip } from '../control';
 import type { ActionItem, PlannedItem } from '../plan/action-item';
-import type { Work } from '../run/step-runner';
+import type { Steps } from '../run/steps';
 import { requireCopyable } from '../transfer/copy-tree';
 import { makeFolders, missingFolders } from '../transfer/disk';
 import { FreeNames, subfoldersOf, targetOf, type Layout } from '../transfer/names';
@@ -64,8 +64,8 @@ export class Destination {
   steps(
     items: PlannedItem[],
     carry: (item: ActionItem, step: Transfer, context: StepContext) => void,
-  ): Work<PlannedItem, Transfer> {
-    const { kind, onClash } = this.request;
+  ): Steps<PlannedItem, Transfer> {
+    const { onClash } = this.request;
     // An item that took the name of a folder which others need would have them put inside it.
     const needed = new Set<string>();
     for (const { item } of items) {
@@ -74,7 +74,7 @@ export class Destination {
     }
     const names = new FreeNames((path) => needed.has(path) || statAt(path) !== null);
     return {
-      intend: (planned, context) => {
+      describe: (planned, context) => {
         const step = departure(planned, context);
         const wanted = targetOf(planned.item, this.layout);
         if (onClash === 'skip' && statAt(wanted)) throw new Skip('Its name is already taken at the destination');
@@ -88,10 +88,7 @@ export class Destination {
         makeFolders(dirname(step.to), context.unflushed);
         carry(item, step, context);
       },
-      report: ({ item, ids }, { to }) => ({
-        ids: kind === 'move' ? ids : [],
-        renamedTo: to === targetOf(item, this.layout) ? null : to,
-      }),
+      wanted: ({ item }) => targetOf(item, this.layout),
     };
   }
 }

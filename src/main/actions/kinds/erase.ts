@@ -7,7 +7,7 @@ import { removeListed, requireRemovable } from '../transfer/remove-tree';
 import { haveSameContent } from '../transfer/same-content';
 import { listConfirmed, type StepContext } from '../transfer/transfer';
 import { requireComplete } from '../transfer/tree-listing';
-import { confirmRemoval, departure, reportGone } from './departure';
+import { confirmRemoval, departure } from './departure';
 import type { Policy } from './policy';
 
 export function erase(): Policy {
@@ -20,9 +20,8 @@ export function erase(): Policy {
     },
     notes: () => [{ tone: 'danger', text: 'Erased items do not go to the trash. This cannot be undone.' }],
     steps: () => ({
-      intend: departure,
+      describe: departure,
       perform: (item, _step, context) => eraseItem(item, context),
-      report: reportGone,
     }),
   };
 }

@@ -27,7 +27,7 @@ describe.each([
     const existing = { 'x.txt': 'old', 'box/': '', gone: { link: 'nowhere' } };
     writeTree(bench.destination, existing);
     bench.review(requestFor(bench.destination, { layout: 'flatten' }), bench.scan('a/x.txt', 'b/x.txt', 'box', 'gone'));
-    const { receipt, ids } = await bench.run();
+    const { receipt, changes } = await bench.run();
     expect(contents(bench.destination)).toEqual({
       ...existing,
       gone: '-> nowhere',
@@ -39,7 +39,7 @@ describe.each([
     });
     expect(receipt.renamed.count).toBe(4);
     expect(receipt.renamed.items).toContainEqual({ from: bench.at('gone'), to: join(bench.destination, 'gone (2)') });
-    expect(ids.length).toBe(kind === 'move' ? 4 : 0);
+    expect(changes.gone.length).toBe(kind === 'move' ? 4 : 0);
     expect(existsSync(bench.at('box'))).toBe(kind === 'copy');
   });
 
@@ -127,9 +127,9 @@ test('Cancel keeps what was done, and that can be undone', async () => {
   const bench = workbench({ a: '', b: '', c: '' });
   const before = snapshot(bench.start);
   bench.review(TRASH, bench.scan('a', 'b', 'c'));
-  const { receipt, ids } = await bench.run({ isCancelled: () => !existsSync(bench.at('a')) });
+  const { receipt, changes } = await bench.run({ isCancelled: () => !existsSync(bench.at('a')) });
   expect(receipt).toMatchObject({ done: 1, notReached: 2, skipped: [], failed: [] });
-  expect([...ids]).toEqual([0]);
+  expect(changes.gone).toEqual([bench.at('a')]);
   expect(bench.history().entries).toMatchObject([{ state: 'cancelled', count: 1 }]);
   await bench.undo(receipt.actionId);
   expect(snapshot(bench.start)).toEqual(before);
@@ -151,9 +151,9 @@ describe('erase', () => {
     const bench = workbench({ 'box/a': '', 'box/b': '' });
     bench.review(ERASE, bench.scan('box'));
     const hasBegun = () => readdirSync(bench.at('box')).length < 2;
-    const { receipt, ids } = await bench.run(once(hasBegun, () => writeFileSync(bench.at('box/new'), 'unseen')));
+    const { receipt, changes } = await bench.run(once(hasBegun, () => writeFileSync(bench.at('box/new'), 'unseen')));
     expect(reasons(receipt.failed)).toEqual({ 'It was only partly erased: Something new was put into it': 1 });
-    expect(ids.length).toBe(0);
+    expect(changes).toMatchObject({ gone: [], unsure: [bench.at('box')] });
     expect(contents(bench.start)).toEqual({ 'box/': '', 'box/new': 'unseen' });
   });
 

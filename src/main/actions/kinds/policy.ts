@@ -5,6 +5,7 @@ import type { Checkpoint } from '../control';
 import type { ActionItem, PlannedItem } from '../plan/action-item';
 import type { Places } from '../protocol';
 import type { Work } from '../run/step-runner';
+import type { Steps } from '../run/steps';
 import type { TreeListing } from '../transfer/tree-listing';
 
 export type SystemTrash = (path: string) => Promise<void>;
@@ -34,7 +35,7 @@ export interface Policy {
   admit(item: ActionItem, listing: TreeListing): string[];
   /** What the review says of the action as a whole. */
   notes(items: PlannedItem[]): Note[];
-  steps(items: PlannedItem[]): Work<PlannedItem>;
+  steps(items: PlannedItem[]): Steps<PlannedItem> | Work<PlannedItem>;
 }
 
 export const CAN_BE_UNDONE = 'You can undo this, also after a restart.';

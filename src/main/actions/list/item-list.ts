@@ -87,8 +87,8 @@ export class ItemList<Item extends ListItem = ListItem> {
     // Paths are matched by their parts anyway, so `*.jpg` means `.jpg`.
     const words = foldCaseAndAccents(search).match(/[^\s*]+/g) ?? [];
     if (words.length > 0) {
-      this.searchTexts ??= this.items.map(({ path, target = '', detail = '' }) =>
-        foldCaseAndAccents(`${path}\n${target}\n${detail}`),
+      this.searchTexts ??= this.items.map(({ path, target = '', detail = '', remarks = [] }) =>
+        foldCaseAndAccents(`${path}\n${target}\n${detail}\n${remarks.join()}`),
       );
     }
     return (at) => {

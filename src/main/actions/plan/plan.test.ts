@@ -43,9 +43,9 @@ test('an item inside a ticked folder goes with it, and one ticked twice goes onc
   const bench = workbench({ 'box/inner/file': '123' });
   const review = bench.review(moveTo(bench.destination), bench.scan('box/inner/file', 'box/inner', 'box', 'box'));
   expect(review).toMatchObject({ count: 1, bytes: 3, refused: [] });
-  const { receipt, ids } = await bench.run();
-  expect([...ids].sort()).toEqual([0, 1, 2, 3]);
-  expect([...(await bench.undo(receipt.actionId)).ids].sort()).toEqual([0, 1, 2, 3]);
+  const { receipt, changes } = await bench.run();
+  expect(changes.gone).toEqual([bench.at('box')]);
+  expect((await bench.undo(receipt.actionId)).changes.back).toEqual([bench.at('box')]);
 });
 
 describe('refuses', () => {

@@ -45,6 +45,7 @@ export function workbench(tree = {}, { start: givenStart, systemTrash = null, ..
     destination: join(root, 'destination'),
     trash: join(dataHome, 'Trash'),
     at: (path) => join(start, path),
+    tasks: engine.tasks,
     scan,
     review,
     run,
