@@ -1,10 +1,10 @@
 /** How the window sees the result table, which stays in the main process. */
 
-import type { Flag } from './actions';
 import { TYPE_GROUPS, type TypeId } from './content-types';
 import type { ItemKind } from './item';
+import type { Flag, Place } from './places';
 import type { Explanation, ScanEnd, ScanProgress } from './scan';
-import type { Sweep } from './sweep';
+import type { Rule, Sweep, Trait } from './sweep';
 import { DAY } from './values/time';
 
 export const SORT_COLUMNS = ['name', 'folder', 'type', 'size', 'modified'] as const;
@@ -40,7 +40,7 @@ export function bandOf(bands: { below: number }[], value: number): number {
 export interface View {
   sort: SortColumn;
   descending: boolean;
-  /** Text that the name or the folder must contain. */
+  /** The words and globs of the quick filter. */
   text: string;
   /** `direct` leaves out its subfolders. */
   folder: { id: number; path: string; direct: boolean } | null;
@@ -52,6 +52,31 @@ export interface View {
 
 export const NOT_NARROWED = { text: '', folder: null, category: null, age: null, size: null } as const;
 export const DEFAULT_VIEW: View = { sort: 'size', descending: true, ...NOT_NARROWED };
+
+function requires(rule: Rule | undefined, trait: Trait): boolean {
+  if (typeof rule !== 'object') return false;
+  if (rule.rule === 'all' || (rule.rule === 'any' && rule.of.length === 1))
+    return rule.of.some((part) => requires(part, trait));
+  return rule.rule === 'is' && rule.what === trait;
+}
+
+/** A list of nothing but artefacts, or caches, has columns of its own, and dates a folder by its last activity. */
+export function subjectOf({ files, folders }: Sweep): 'artefact' | 'cache' | null {
+  return (files === false && (['artefact', 'cache'] as const).find((trait) => requires(folders, trait))) || null;
+}
+
+/** The largest come first, but among artefacts those of the projects that have lain idle longest. */
+export function firstViewOf(sweep: Sweep): View {
+  return subjectOf(sweep) === 'artefact' ? { ...DEFAULT_VIEW, sort: 'modified', descending: false } : DEFAULT_VIEW;
+}
+
+/** A place that a scan stayed out of. */
+export interface LeftOutPlace {
+  path: string;
+  place: Place;
+}
+
+export type PlaceCount = Pick<Place, 'one' | 'many'> & { count: number };
 
 export interface Total {
   count: number;
@@ -65,27 +90,38 @@ export interface ScanSummary extends ScanProgress {
   revision: number;
   sweep: Sweep;
   startFolders: string[];
+  references: string[];
   /** Null while it runs. */
   end: ScanEnd | null;
   elapsedMs: number;
-  /** Swept rows are not counted, and hard links count once as bytes. */
+  /** The rows that are listed, and their space on disk. Hard links count once as bytes. */
   matches: Total;
-  /** How many rows have left the list. */
+  /** How many rows have left the list through an action, and how many for the keep list. */
   swept: number;
+  kept: number;
+  leftOut: PlaceCount[];
+  /** The folders in which the user has had every place included. */
+  included: string[];
+  /** Files here may share their blocks with clones, so any gain is only an upper limit. */
+  mayShareBlocks: boolean;
   skipped: number;
   /** How many of the skipped places were not left out on purpose. */
   unreadable: number;
   duplicates: { groups: number; spareBytes: number } | null;
   view: View;
   shown: number;
-  /** `shown` is how many of the ticked the view shows. */
-  ticked: Total & { shown: number };
+  /** How many of the shown rows cannot be ticked. */
+  locked: number;
+  /** False while new rows wait at the end for their place. */
+  isSorted: boolean;
+  /** `gain` is what removing the ticked frees, and `shown` how many of them the view shows. */
+  ticked: Total & { gain: number; shown: number };
   /** How far reading every row's type has come, from 0 to 1, while a sort or an export waits for it. */
   identifying: number | null;
 }
 
-/** Why nothing can tick a row: it is on the keep list, or in a folder that others are compared with. */
-export const LOCKS = ['kept', 'reference'] as const;
+/** Why nothing can tick a row: it is on the keep list, holds something that is, or is in a folder that others are compared with. */
+export const LOCKS = ['kept', 'holds-kept', 'reference'] as const;
 export type Lock = (typeof LOCKS)[number];
 
 /** A row, or a folder that holds rows. */
@@ -107,11 +143,21 @@ export interface ResultRow extends RowName {
   category: Category;
   /** Undefined until the content has been read. */
   type: TypeId | null | undefined;
+  /** The apparent size. */
   size: number;
+  diskSize: number;
+  /** What removing this row alone frees. */
+  gain: number;
+  links: number;
+  cloudOnly: boolean;
   modified: number;
+  /** Of a folder. */
+  lastActive: number | null;
   ticked: boolean;
   lock: Lock | null;
   flag: Flag | null;
+  /** What a listed folder is for. */
+  place: Place | null;
   /** `isFirst` is true where the row above is of another group. */
   group: { id: number; copies: number; isFirst: boolean; allTicked: boolean } | null;
 }
@@ -124,6 +170,7 @@ export type TickChange =
   | { kind: 'shown'; ticked: boolean }
   | (Target & { ticked: boolean })
   | { kind: 'folder-of'; id: number }
+  | { kind: 'idle'; days: number }
   | { kind: 'invert' }
   | { kind: 'clear' }
   | { kind: 'keep-one'; keep: KeepChoice };
@@ -145,7 +192,7 @@ export interface FileFacts {
 }
 
 /** Where an item stands in the current results. `hidden` is by the quick filter or the overview. */
-export type Presence = 'shown' | 'hidden' | 'swept' | 'absent';
+export type Presence = 'shown' | 'hidden' | 'swept' | 'kept' | 'absent';
 
 export interface ResultDetails {
   path: string;

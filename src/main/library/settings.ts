@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
+import { sizesSchema } from '../../shared/requests/library';
 import { LIST_EVERYTHING } from '../../shared/sweep';
 import { draftSchema } from '../../shared/sweep-check';
 import { JsonStore } from './json-store';
@@ -12,6 +13,8 @@ const schema = z.object({
   recentFolders: z.array(z.string()),
   draft: draftSchema,
   window: z.object({ width: z.int(), height: z.int(), maximized: z.boolean() }),
+  // Absent until something is resized. A bad width is not worth setting the whole file aside.
+  sizes: z.optional(z.catch(sizesSchema, {})),
 });
 export type Settings = z.infer<typeof schema>;
 

@@ -70,5 +70,6 @@ export async function applyChanges(results: ResultSet, changes: PathChanges): Pr
   results.setSwept(left.rows.keys(), left.folders.keys(), true);
   results.setSwept(returned.rows.keys(), returned.folders.keys(), false);
   results.recount();
+  await results.hardLinks.refresh([...left.rows.keys(), ...returned.rows.keys()], (id) => !results.absent[id]);
   return { missed: countPaths(returned) < back.length || countPaths(toRename) < renamed.length };
 }

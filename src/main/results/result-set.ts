@@ -1,10 +1,14 @@
 import { contentType, groupOfName, type TypeId } from '../../shared/content-types';
 import { ITEM_KINDS } from '../../shared/item';
 import { CATEGORIES, LOCKS, type Category, type Lock, type Total } from '../../shared/results';
+import type { KeptPaths } from '../places/kept-paths';
 import { grown } from '../rows/row-table';
 import { TYPE_CODES, type RowBatch } from '../rows/rows';
 import { FolderTree } from './folder-tree';
+import { HardLinks } from './hard-links';
+import { KeptRows } from './kept-rows';
 import { ResultTable } from './result-table';
+import { RowPlaces } from './row-places';
 
 /** A group of duplicates holds the rows from `start` up to `end`, of which `copies` are not swept. */
 export interface Group {
@@ -13,62 +17,77 @@ export interface Group {
   copies: number;
 }
 
+/** Why a row is absent. */
 const SWEPT = 1;
+const IN_SWEPT_FOLDER = 2;
 /** The only copy left of a group is no duplicate any more. */
-const LAST_COPY = 2;
-const IN_SWEPT_FOLDER = 4;
+const LAST_COPY = 4;
+const KEPT = 8;
 
 /** The results of one scan, with what has since become of them. */
 export class ResultSet {
   readonly table = new ResultTable();
   readonly tree: FolderTree;
+  readonly hardLinks = new HardLinks(this.table);
+  readonly places: RowPlaces;
   readonly groups = new Map<number, Group>();
+  readonly sweptFolders = new Set<number>();
   /** Where the folders that were reached through links really are. */
   realFolders: ReadonlyMap<string, string> = new Map();
-  /** Of the rows that are present. */
+  /** The rows that are present, and their space on disk. */
   total: Total = { count: 0, bytes: 0 };
-  duplicates = { groups: 0, spareBytes: 0 };
+  /** How many rows the keep list has taken out. */
+  kept = 0;
+  /** Rises whenever rows may have left, returned or been renamed. */
+  recounts = 0;
 
   ticked = new Uint8Array(0);
-  /** Positions in `CATEGORIES`. */
-  category = new Uint8Array(0);
   /** Not zero for a row that has left the list. */
   absent = new Uint8Array(0);
   /** 1 for a further hard link to a file whose bytes an earlier row already counts. */
   repeated = new Uint8Array(0);
-  /** For a row with hard links, a number from 1 that all the links to its file share. */
-  fileNumber = new Uint32Array(0);
-  /** Rises whenever rows may have left, returned or been renamed. */
-  recounts = 0;
 
+  /** Positions in `CATEGORIES`, from 1. Worked out when first asked for. */
+  private categories = new Uint8Array(0);
   /** Positions in `LOCKS`, from 1. */
   private locked = new Uint8Array(0);
-  readonly sweptFolders = new Set<number>();
-  private readonly fileNumbers = new Map<number, Map<number | bigint, number>>();
-  private linkedFiles = 0;
+  private hasLocks = false;
   private countedFiles = new Uint8Array(0);
+  private keptPaths: KeptPaths | null = null;
+  private keptRows: KeptRows | null = null;
 
-  constructor(startFolders: string[]) {
+  /** With `datesByActivity`, a folder's date is when it, or the project of an artefact, was last worked on. */
+  constructor(
+    startFolders: string[],
+    private readonly datesByActivity = false,
+  ) {
     this.tree = new FolderTree(this.table, startFolders);
+    this.places = new RowPlaces(this.table, this.tree);
+  }
+
+  get fileNumber(): Uint32Array {
+    return this.hardLinks.fileNumber;
+  }
+
+  /** The column that the list shows as a row's date. */
+  get dates(): Float64Array {
+    return this.table.columns[this.datesByActivity ? 'lastActive' : 'modified'];
   }
 
   append(batch: RowBatch): void {
     const first = this.table.count;
     this.table.append(batch);
     this.tree.update();
+    this.hardLinks.extend(first);
     const { count, columns } = this.table;
     this.ticked = grown(this.ticked, count);
-    this.category = grown(this.category, count);
+    this.categories = grown(this.categories, count);
     this.absent = grown(this.absent, count);
     this.locked = grown(this.locked, count);
     this.repeated = grown(this.repeated, count);
-    this.fileNumber = grown(this.fileNumber, count);
-    for (let id = first; id < count; id++) {
-      this.categorise(id);
-      if (columns.hasHardLinks[id]) this.numberFile(id);
-      if (columns.group[id]) this.joinGroup(id, columns.group[id]!);
-    }
-    this.countedFiles = grown(this.countedFiles, this.linkedFiles + 1);
+    this.countedFiles = grown(this.countedFiles, this.hardLinks.files + 1);
+    for (let id = first; id < count && columns.group[id]; id++) this.joinGroup(id, columns.group[id]!);
+    if (this.keptRows) this.markKept(first);
     this.count(first);
   }
 
@@ -76,14 +95,14 @@ export class ResultSet {
     return this.groups.get(this.table.columns.group[id]!);
   }
 
-  /** A position in `CATEGORIES`. */
+  /** A position in `CATEGORIES`: by content where that has been read, and otherwise by name. */
   categoryOf(id: number): number {
-    return this.category[id]!;
+    return (this.categories[id] ||= CATEGORIES.indexOf(this.categorise(id)) + 1) - 1;
   }
 
   setType(id: number, type: TypeId | null): void {
     this.table.columns.type[id] = TYPE_CODES.indexOf(type);
-    this.categorise(id);
+    this.categories[id] = 0;
   }
 
   realFolder(folderId: number): string {
@@ -93,86 +112,94 @@ export class ResultSet {
 
   /** What a row adds to a sum of sizes. */
   bytesOf(id: number): number {
-    return this.repeated[id] ? 0 : this.table.columns.size[id]!;
+    return this.repeated[id] ? 0 : this.table.columns.diskSize[id]!;
   }
 
   lock(id: number, lock: Lock | null): void {
     this.locked[id] = lock ? LOCKS.indexOf(lock) + 1 : 0;
     if (lock) this.ticked[id] = 0;
+    this.hasLocks ||= lock !== null;
   }
 
   lockOf(id: number): Lock | null {
-    return LOCKS[this.locked[id]! - 1] ?? null;
+    return this.locked[id] ? LOCKS[this.locked[id] - 1]! : null;
+  }
+
+  lockedAmong(ids: Uint32Array): number {
+    let count = 0;
+    if (this.hasLocks) for (let at = 0; at < ids.length; at++) if (this.locked[ids[at]!]) count++;
+    return count;
+  }
+
+  isKept(id: number): boolean {
+    return this.absent[id] === KEPT;
   }
 
   canTick(id: number): boolean {
     return this.absent[id] === 0 && this.locked[id] === 0;
   }
 
-  /** Whether a choice that the app makes for the user may tick this row. */
+  /** Whether a choice that the app makes for the user may tick this row: not if it is flagged, or in a project. */
   mayPropose(id: number): boolean {
-    return this.canTick(id);
+    return this.canTick(id) && !this.table.columns.cloudOnly[id] && !this.places.flagOf(id);
   }
 
   /** Takes rows and whole folders out of the list, or after Undo puts them back. `recount` must follow. */
   setSwept(rows: Iterable<number>, folders: Iterable<number>, isSwept: boolean): void {
-    for (const id of rows) this.absent[id] = isSwept ? this.absent[id]! | SWEPT : this.absent[id]! & ~SWEPT;
+    for (const id of rows) this.absent[id] = isSwept ? SWEPT : 0;
     for (const id of folders) this.sweptFolders[isSwept ? 'add' : 'delete'](id);
+  }
+
+  setKept(paths: KeptPaths): void {
+    this.keptPaths = paths.isEmpty ? null : paths;
+    this.recount();
   }
 
   /** Works out again which rows are present, and their totals. A row that has left loses its tick. */
   recount(): void {
     this.recounts++;
     const { absent, ticked, table } = this;
-    const isInSweptFolder = this.tree.withinAny(this.sweptFolders);
+    const isInSweptFolder = this.sweptFolders.size > 0 && this.tree.withinAny(this.sweptFolders);
     for (let id = 0; id < table.count; id++) {
-      absent[id] = (absent[id]! & SWEPT) | (isInSweptFolder(table.columns.folder[id]!) ? IN_SWEPT_FOLDER : 0);
-      if (absent[id]) ticked[id] = 0;
+      const isGone = isInSweptFolder && isInSweptFolder(table.columns.folder[id]!);
+      absent[id] = (absent[id]! & SWEPT) | (isGone ? IN_SWEPT_FOLDER : 0);
+      if (absent[id] && ticked[id]) ticked[id] = 0;
     }
+    this.kept = 0;
+    this.keptRows = this.keptPaths && new KeptRows(this, this.keptPaths);
+    this.markKept(0);
     for (const group of this.groups.values()) this.recountCopies(group);
     this.total = { count: 0, bytes: 0 };
-    this.duplicates = { groups: 0, spareBytes: 0 };
-    this.countedFiles.fill(0);
+    this.countedFiles.fill(0, 0, this.hardLinks.files + 1);
     this.count(0);
   }
 
-  /** Hard links count once as bytes. */
-  tickedTotal(): Total {
-    const { fileNumber } = this;
-    const ticked = this.ticked.subarray(0, this.table.count);
-    const { size } = this.table.columns;
-    const counted = new Uint8Array(this.linkedFiles + 1);
-    let count = 0;
-    let bytes = 0;
-    for (let id = ticked.indexOf(1); id >= 0 && id < ticked.length; id++) {
-      if (!ticked[id]) continue;
-      count++;
-      const file = fileNumber[id]!;
-      if (file === 0 || counted[file] === 0) bytes += size[id]!;
-      counted[file] = 1;
+  /** A kept row leaves the list, unless it is a duplicate: the others are safe to sweep because of it. */
+  private markKept(first: number): void {
+    for (let id = first; id < this.table.count; id++) {
+      if (this.absent[id] || this.lockOf(id) === 'reference') continue;
+      const state = this.keptRows?.stateOf(id) ?? null;
+      if (state === 'kept' && !this.table.columns.group[id]) {
+        this.absent[id] = KEPT;
+        this.ticked[id] = 0;
+        this.kept++;
+      } else if (state || this.locked[id]) this.lock(id, state);
     }
-    return { count, bytes };
   }
 
   private count(first: number): void {
-    const { size, group } = this.table.columns;
+    const { absent, repeated, fileNumber, countedFiles, total } = this;
+    const { diskSize } = this.table.columns;
     for (let id = first; id < this.table.count; id++) {
-      if (this.absent[id]) continue;
-      const file = this.fileNumber[id]!;
-      this.repeated[id] = file && this.countedFiles[file]!;
-      this.countedFiles[file] = 1;
-      this.total.count++;
-      if (!this.repeated[id]) this.total.bytes += size[id]!;
-      if (!group[id]) continue;
-      if (this.isFirstCopy(id)) this.duplicates.groups++;
-      else this.duplicates.spareBytes += size[id]!;
+      if (absent[id]) continue;
+      total.count++;
+      const file = fileNumber[id]!;
+      if (file) {
+        repeated[id] = countedFiles[file]!;
+        countedFiles[file] = 1;
+      }
+      if (!repeated[id]) total.bytes += diskSize[id]!;
     }
-  }
-
-  private isFirstCopy(id: number): boolean {
-    const start = this.groupOf(id)?.start ?? id;
-    for (let before = id - 1; before >= start; before--) if (!this.absent[before]) return false;
-    return true;
   }
 
   private recountCopies(group: Group): void {
@@ -184,25 +211,12 @@ export class ResultSet {
     this.ticked[last] = 0;
   }
 
-  /** By content where that has been read, and otherwise by name. */
-  private categorise(id: number): void {
-    const { kind, type } = this.table.columns;
-    const typeId = TYPE_CODES[type[id]!];
-    let category: Category = ITEM_KINDS[kind[id]!] === 'folder' ? 'folder' : 'other';
-    if (typeId) category = contentType(typeId).group;
-    else if (ITEM_KINDS[kind[id]!] === 'file') category = groupOfName(this.table.name(id)) ?? 'other';
-    this.category[id] = CATEGORIES.indexOf(category);
-  }
-
-  private numberFile(id: number): void {
-    const device = this.table.columns.device[id]!;
-    const inode = this.table.columns.inode[id]!;
-    // Small integers make far lighter keys than bigints do.
-    const key = inode <= Number.MAX_SAFE_INTEGER ? Number(inode) : inode;
-    let numbers = this.fileNumbers.get(device);
-    if (!numbers) this.fileNumbers.set(device, (numbers = new Map<number | bigint, number>()));
-    if (!numbers.has(key)) numbers.set(key, ++this.linkedFiles);
-    this.fileNumber[id] = numbers.get(key)!;
+  private categorise(id: number): Category {
+    const kind = ITEM_KINDS[this.table.columns.kind[id]!];
+    const type = TYPE_CODES[this.table.columns.type[id]!];
+    if (type) return contentType(type).group;
+    if (kind === 'file') return groupOfName(this.table.name(id)) ?? 'other';
+    return kind === 'folder' ? 'folder' : 'other';
   }
 
   /** The rows of a group arrive together. */

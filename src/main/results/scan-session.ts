@@ -1,27 +1,23 @@
 import { basename, dirname } from 'node:path';
-import type {
-  ExportFormat,
-  Presence,
-  ResultRow,
-  RowName,
-  ScanSummary,
-  Target,
-  TickChange,
-  View,
-} from '../../shared/results';
+import { subjectOf, type ExportFormat, type Presence, type ResultRow, type RowName } from '../../shared/results';
+import type { ScanSummary, Target, TickChange, View } from '../../shared/results';
 import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
 import type { ActionItem } from '../actions/plan/action-item';
+import { mayShareBlocks } from '../disk/file-system';
+import { KeptPaths } from '../places/kept-paths';
 import { Scan } from '../scan/scan';
 import { allIds } from '../rows/sort-ids';
+import type { RowBatch } from '../rows/rows';
 import type { ScanPool, ScanTerms } from '../scan/protocol';
 import { actionItems, chosenRows } from './action-items';
 import { exportRows } from './export-results';
+import { spareOf } from './gains';
 import { ListView } from './view/list-view';
 import { applyChanges, type PathChanges } from './path-changes';
 import { ResultSet } from './result-set';
 import { Space } from './space/space';
 import { shownRows } from './view/shown-rows';
-import { changeTicks } from './ticks';
+import { TickState } from './ticks/tick-state';
 import { TypeReader } from './type-reader';
 
 const PUBLISH_INTERVAL_MS = 100;
@@ -30,7 +26,7 @@ export interface SessionServices {
   scanPool: ScanPool;
   /** For reading types and details, which must not wait behind a scan. */
   inspectionPool: ScanPool;
-  home: string;
+  keepList?: { paths(): string[] };
   capacity?: number;
   publish(summary: ScanSummary): void;
 }
@@ -43,6 +39,7 @@ export class ScanSession {
   readonly space: Space;
 
   private readonly list: ListView;
+  private readonly ticks: TickState;
   private readonly types: TypeReader;
   private readonly scan: Scan;
   private readonly started = performance.now();
@@ -50,8 +47,8 @@ export class ScanSession {
   private outcome: { end: ScanEnd; elapsedMs: number } | null = null;
   private revision = 0;
   private unreadable = 0;
-  private ticked: ScanSummary['ticked'] | null = null;
-  private ticking = Promise.resolve();
+  private duplicates: ScanSummary['duplicates'] = null;
+  private sharesBlocks = false;
   private publishTimer: NodeJS.Timeout | undefined;
   private publishedAt = -Infinity;
 
@@ -60,8 +57,11 @@ export class ScanSession {
     readonly terms: ScanTerms,
     view: View,
     private readonly services: SessionServices,
+    /** The scan that this one replaces, whose ticks it takes over. */
+    previous?: ScanSession | null,
   ) {
-    this.results = new ResultSet(terms.startFolders);
+    this.results = new ResultSet(terms.startFolders, subjectOf(terms.sweep) !== null);
+    this.readKeepList();
     this.space = new Space({
       ...terms,
       results: this.results,
@@ -73,16 +73,13 @@ export class ScanSession {
       onChange: () => this.ticksChanged(),
       identifyAll: (signal) => this.types.readAll(allIds(this.results.table.count), signal),
     });
+    this.ticks = new TickState(this.results, this.list, terms, previous?.ticks);
     this.scan = new Scan(services.scanPool, {
       terms,
       detail: 'stat',
       capacity: services.capacity ?? RESULT_CAPACITY,
-      onRows: (rows) => {
-        const isFirst = this.results.table.count === 0;
-        this.results.append(rows);
-        this.list.extend();
-        this.schedulePublish(isFirst);
-      },
+      onRows: (rows) => this.append(rows),
+      onPlace: (found) => this.results.places.note(found),
       onSkipped: (place) => {
         this.skipped.push(place);
         if (!place.deliberate) this.unreadable++;
@@ -91,6 +88,7 @@ export class ScanSession {
     this.results.realFolders = this.scan.realFolders;
     this.ended = this.scan.ended.then((end) => {
       this.outcome = { end, elapsedMs: performance.now() - this.started };
+      if (end.state === 'finished') this.ticks.finish();
       void this.list.show();
       this.changed(true);
       return end;
@@ -107,14 +105,22 @@ export class ScanSession {
       revision: this.revision,
       sweep: terms.sweep,
       startFolders: terms.startFolders,
+      references: terms.references ?? [],
       matches: { ...results.total },
-      swept: results.table.count - results.total.count,
+      swept: results.table.count - results.total.count - results.kept,
+      kept: results.kept,
+      leftOut: results.places.leftOutByKind,
+      included: terms.include ?? [],
+      mayShareBlocks: this.sharesBlocks,
       skipped: this.skipped.length,
       unreadable: this.unreadable,
-      duplicates: terms.sweep.duplicates ? { ...results.duplicates } : null,
+      duplicates:
+        terms.sweep.duplicates || terms.sweep.duplicateFolders ? (this.duplicates ??= spareOf(results)) : null,
       view: this.list.view,
       shown: this.list.ids.length,
-      ticked: (this.ticked ??= this.countTicked()),
+      locked: results.lockedAmong(this.list.ids),
+      isSorted: this.list.isSorted,
+      ticked: this.ticks.total,
       identifying: this.types.progress,
     };
   }
@@ -134,20 +140,14 @@ export class ScanSession {
   }
 
   rows(from: number, count: number): ResultRow[] {
-    const places = { scanId: this.id, home: this.services.home };
-    const rows = shownRows(this.results, this.list.ids, { from, count }, places);
+    const rows = shownRows(this.results, this.id, this.list.ids, from, count);
     void this.types.readShown(rows.map(({ id }) => id));
     return rows;
   }
 
   /** One row as the window draws it, whether or not the view shows it. */
   row(id: number): ResultRow {
-    return shownRows(
-      this.results,
-      Uint32Array.of(id),
-      { from: 0, count: 1 },
-      { scanId: this.id, home: this.services.home },
-    )[0]!;
+    return shownRows(this.results, this.id, Uint32Array.of(id))[0]!;
   }
 
   pathOf({ kind, id }: Target): string {
@@ -159,7 +159,13 @@ export class ScanSession {
   presenceOf(path: string): Presence {
     const id = this.results.table.find(dirname(path), basename(path));
     if (id < 0) return 'absent';
-    return this.results.absent[id] ? 'swept' : this.list.ids.includes(id) ? 'shown' : 'hidden';
+    return this.results.isKept(id)
+      ? 'kept'
+      : this.results.absent[id]
+        ? 'swept'
+        : this.list.ids.includes(id)
+          ? 'shown'
+          : 'hidden';
   }
 
   /** Where a row of this scan, or of an earlier one, stands in the list now. */
@@ -168,19 +174,15 @@ export class ScanSession {
     return position < 0 ? null : { row: this.rows(position, 1)[0]!, position };
   }
 
-  /** Changes apply in the order given. One that covers "what is shown" waits for a view that was just asked for. */
-  tick(change: TickChange): Promise<void> {
-    return (this.ticking = this.ticking.then(async () => {
-      if (change.kind !== 'range' && change.kind !== 'clear') await this.list.settled;
-      this.space.noteTick(change);
-      await changeTicks(this.results, this.list.ids, change);
-      this.ticksChanged();
-    }));
+  async tick(change: TickChange): Promise<void> {
+    this.space.noteTick(change);
+    await this.ticks.change(change);
+    this.ticksChanged();
   }
 
   /** What an action works on: the ticked rows, or just those that `only` stands for. */
   async tickedItems(only?: Target): Promise<Iterable<ActionItem>> {
-    await this.ticking;
+    await this.ticks.settled;
     return this.space.withWholeFolders(actionItems(this.results, chosenRows(this.results, only)), only);
   }
 
@@ -189,6 +191,12 @@ export class ScanSession {
     const outcome = await applyChanges(this.results, changes);
     await this.list.show(this.list.view, { sortAfresh: Boolean(changes.renamed?.length) });
     return outcome;
+  }
+
+  /** Takes out the rows that are now on the keep list, and brings back those that no longer are. */
+  followKeepList(): Promise<void> {
+    this.readKeepList();
+    return this.list.show();
   }
 
   setSwept(ids: Uint32Array, isSwept: boolean): Promise<void> {
@@ -206,17 +214,27 @@ export class ScanSession {
     return ids.length;
   }
 
-  private countTicked(): ScanSummary['ticked'] {
-    const total = this.results.tickedTotal();
-    const { ids } = this.list;
-    if (total.count === 0 || ids.length === this.results.total.count) return { ...total, shown: total.count };
-    let shown = 0;
-    for (let at = 0; at < ids.length; at++) shown += this.results.ticked[ids[at]!]!;
-    return { ...total, shown };
+  private readKeepList(): void {
+    this.results.setKept(new KeptPaths(this.services.keepList?.paths() ?? []));
+  }
+
+  private append(rows: RowBatch): void {
+    const { table } = this.results;
+    const [first, disks] = [table.count, table.devices.length];
+    this.results.append(rows);
+    for (let disk = disks; disk < table.devices.length; disk++) {
+      const id = table.columns.device.subarray(0, table.count).indexOf(disk, first);
+      this.sharesBlocks ||= mayShareBlocks(table.folder(id < 0 ? first : id));
+    }
+    this.duplicates = null;
+    this.ticks.extend(first);
+    this.list.extend();
+    this.schedulePublish(first === 0);
   }
 
   private ticksChanged(): void {
-    this.ticked = null;
+    this.ticks.recount();
+    this.duplicates = null;
     this.changed(this.outcome !== null);
   }
 

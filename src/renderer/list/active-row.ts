@@ -28,5 +28,6 @@ async function findAgain(scanId: number, isComplete: boolean): Promise<void> {
 }
 
 useScan.subscribe(({ summary }, before) => {
-  if (summary && summary !== before.summary) attempt(findAgain(summary.scanId, summary.end !== null));
+  if (summary && summary !== before.summary)
+    attempt(findAgain(summary.scanId, summary.end !== null && summary.isSorted));
 });

@@ -18,6 +18,8 @@ export function itemOf({ scanId, id, name, kind, ticked, lock }: ResultRow): Ite
   return { scanId, target: { kind: 'row', id }, name, kind, ticked, lock };
 }
 
+export const pathOf = ({ scanId, target }: Item): Promise<string> => bridge.resultPath(scanId, target);
+
 /** The program that waits for the user's word before it is opened. */
 export const useProgramToOpen = create<{ item: Item | null }>(() => ({ item: null }));
 

@@ -1,11 +1,12 @@
-import { Clipboard, ExternalLink, FolderCheck, FolderOpen } from 'lucide-react';
+import { Clipboard, ExternalLink, FolderCheck, FolderOpen, Lock } from 'lucide-react';
 import { visible } from '../../shared/text';
 import { bridge } from '../bridge';
+import { alwaysKeep, showKeepList } from '../keep/keep-store';
 import { ContextMenu } from '../ui/context-menu';
 import { MenuItem, Separator } from '../ui/menu';
 import { attempt } from '../ui/notices-store';
 import { shortcut } from '../ui/system';
-import { copyPath, openItem, revealItem, type Item } from './item-commands';
+import { copyPath, openItem, pathOf, revealItem, type Item } from './item-commands';
 
 export interface RowMenuTarget {
   item: Item;
@@ -37,6 +38,15 @@ export function RowMenu({ target, onClose }: { target: RowMenuTarget; onClose: (
       <MenuItem icon={FolderCheck} onAction={() => tickFolder(item)}>
         Tick everything in this folder
       </MenuItem>
+      {item.lock === 'kept' ? (
+        <MenuItem icon={Lock} onAction={showKeepList}>
+          Show keep list
+        </MenuItem>
+      ) : (
+        <MenuItem icon={Lock} onAction={() => attempt(pathOf(item).then(alwaysKeep))}>
+          Always keep
+        </MenuItem>
+      )}
     </ContextMenu>
   );
 }

@@ -3,12 +3,13 @@ import type { KeyboardEvent, MouseEvent, RefObject } from 'react';
 import type { ResultRow } from '../../shared/results';
 import { beginReview } from '../actions/action-store';
 import { bridge } from '../bridge';
-import { tick, useScan, useSummary } from '../scan/scan-store';
+import { tick, useScan } from '../scan/scan-store';
 import { attempt } from '../ui/notices-store';
 import { useLoaded } from '../ui/use-loaded';
 import { setActiveRow, useActiveRow } from './active-row';
 import { commandFor, type GridCommand } from './grid-keys';
 import { copyPath, itemOf, openItem, revealItem } from './item-commands';
+import { useListedSummary } from './listed-summary';
 import { RowMenu, type RowMenuTarget } from './row-menu';
 
 export const rowElementId = (id: number): string => `result-${id}`;
@@ -28,10 +29,16 @@ interface Layout {
  */
 export function useResultList(element: RefObject<HTMLElement | null>, layout: Layout) {
   const { from, count, pageLength, perLine, reveal } = layout;
-  const { scanId, revision, shown } = useSummary();
+  const { scanId, revision, shown, sweep } = useListedSummary();
   const view = useScan((state) => state.view);
   const { active } = useActiveRow();
-  const load = useCallback(async () => ({ from, rows: await bridge.rows(scanId, from, count) }), [scanId, from, count]);
+  const lastPage = useRef<{ from: number; rows: ResultRow[] }>(undefined);
+  const load = useCallback(async () => {
+    const rows = await bridge.rows(scanId, from, count);
+    // A scan that has been replaced answers with nothing, and its rows stay until the next scan's are drawn.
+    const isReplaced = rows.length === 0 && useScan.getState().summary?.scanId !== scanId;
+    return isReplaced ? lastPage.current : (lastPage.current = { from, rows });
+  }, [scanId, from, count]);
   const { value: page } = useLoaded(load, `${revision} ${Math.min(shown, from + count)}`);
 
   // A tick shows at once, for as long as the rows that it was made on are still the latest.
@@ -46,10 +53,11 @@ export function useResultList(element: RefObject<HTMLElement | null>, layout: La
   const keyQueue = useRef(Promise.resolve());
 
   const toTop = useEffectEvent(() => reveal(0));
-  const viewKey = JSON.stringify(view);
+  const viewKey = JSON.stringify([sweep.name, view]);
   useEffect(() => toTop(), [viewKey]);
 
   const setTicked = (row: ResultRow, ticked: boolean, start?: ResultRow | null): void => {
+    if (row.scanId !== useScan.getState().summary?.scanId) return;
     const first = start?.scanId === row.scanId ? start.id : row.id;
     attempt(bridge.tick(row.scanId, { kind: 'range', from: first, to: row.id, ticked }));
     if (!row.lock) setGuess({ page, id: row.id, ticked });

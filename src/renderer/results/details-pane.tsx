@@ -1,9 +1,7 @@
-import { Flag, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useCallback } from 'react';
 import type { FileFacts, ResultDetails, ResultRow } from '../../shared/results';
-import { capitalised, counted, visible } from '../../shared/text';
-import { formatSize } from '../../shared/values/size';
-import { FLAG_WORDS } from '../actions/action-words';
+import { visible } from '../../shared/text';
 import { bridge } from '../bridge';
 import { setActiveRow } from '../list/active-row';
 import { copyPath, openItem, revealItem, itemOf } from '../list/item-commands';
@@ -11,12 +9,12 @@ import { RuleAnswers } from '../rules/rule-answers';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { CategoryIcon } from '../ui/categories';
-import { formatDate } from '../ui/format';
 import { HexView } from '../ui/hex-view';
 import { messageOf } from '../ui/notices-store';
 import { useLoaded } from '../ui/use-loaded';
 import { PreviewBox } from './preview';
-import { typeLabel } from './type-label';
+import { focusResults } from './results-focus';
+import { RowFacts, RowWarnings } from './row-facts';
 
 const HEX_COLUMNS = 8;
 const HEX_BYTES = 48;
@@ -57,7 +55,7 @@ function Matched({ explanation }: Pick<ResultDetails, 'explanation'>) {
   );
 }
 
-export function DetailsPane({ row }: { row: ResultRow }) {
+export function DetailsPane({ row, width }: { row: ResultRow; width: number }) {
   const { scanId, id } = row;
   const item = itemOf(row);
   const path = `${row.folder}/${row.name}`;
@@ -74,11 +72,11 @@ export function DetailsPane({ row }: { row: ResultRow }) {
   const { details, problem } = value?.path === path ? value : {};
   const close = (): void => {
     setActiveRow(null);
-    document.querySelector<HTMLElement>('.results-grid')?.focus();
+    focusResults();
   };
 
   return (
-    <section className="details" aria-label="Details">
+    <section className="details" aria-label="Details" style={{ width }}>
       <div className="details-title">
         <CategoryIcon category={row.category} kind={row.kind} />
         <h2 className="selectable">
@@ -91,29 +89,9 @@ export function DetailsPane({ row }: { row: ResultRow }) {
         <Button onPress={() => revealItem(item)}>Show in folder</Button>
         <Button onPress={() => copyPath(item)}>Copy path</Button>
       </div>
-      {row.flag && (
-        <Callout tone="warning" icon={Flag}>
-          {capitalised(FLAG_WORDS[row.flag])}. Something may depend on it.
-        </Callout>
-      )}
+      <RowWarnings row={row} />
       {problem && <Callout tone="warning">{problem}.</Callout>}
-      <dl>
-        <dt>Type</dt>
-        <dd>{typeLabel(row.kind, details ? details.facts.type : row.type, 'long')}</dd>
-        <dt>Size</dt>
-        <dd>
-          {formatSize(row.size)} {row.size >= 1000 && <span className="muted">({counted(row.size, 'byte')})</span>}
-        </dd>
-        <dt>Modified</dt>
-        <dd>{formatDate(row.modified)}</dd>
-        <dt>Path</dt>
-        <dd className="selectable full-path">
-          {details &&
-            visible(details.path)
-              .split(/(?<=[/\\])/)
-              .map((part, at) => <span key={at}>{part}</span>)}
-        </dd>
-      </dl>
+      <RowFacts row={row} type={details ? details.facts.type : row.type} path={details?.path} />
       {details?.facts.preview && <PreviewBox key={path} preview={details.facts.preview} />}
       {details && details.facts.bytes.length > 0 && <FirstBytes facts={details.facts} />}
       {details && <Matched explanation={details.explanation} />}

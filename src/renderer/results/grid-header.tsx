@@ -1,61 +1,76 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { memo, useState } from 'react';
-import { SORT_COLUMNS, type SortColumn } from '../../shared/results';
-import { capitalised } from '../../shared/text';
-import { changeView, tick, useScan, useSummary } from '../scan/scan-store';
+import type { SortColumn } from '../../shared/results';
+import { useListedSummary } from '../list/listed-summary';
+import { changeView, tick, useScan } from '../scan/scan-store';
+import { Resizer } from '../ui/resizer';
+import type { Columns } from './columns';
 
 function SelectAll() {
-  const summary = useSummary();
+  const summary = useListedSummary();
   // The box answers at once; the next summary then has the last word.
-  const [guess, setGuess] = useState({ revision: -1, isTicked: false });
-  const { ticked, shown, revision } = summary;
-  const isGuessed = guess.revision === revision;
-  const isAll = isGuessed ? guess.isTicked : shown > 0 && ticked.shown === shown;
+  const [guess, setGuess] = useState({ at: '', isTicked: false });
+  const { ticked, shown, locked, scanId, revision } = summary;
+  const at = `${scanId} ${revision}`;
+  const isGuessed = guess.at === at;
+  const isAll = isGuessed ? guess.isTicked : ticked.shown > 0 && ticked.shown === shown - locked;
   return (
     <input
       type="checkbox"
       className="checkbox"
       aria-label="Select all"
-      disabled={shown === 0}
+      disabled={shown === locked}
       checked={isAll}
       ref={(box) => void (box && (box.indeterminate = !isGuessed && !isAll && ticked.shown > 0))}
       onChange={() => {
-        setGuess({ revision, isTicked: !isAll });
+        setGuess({ at, isTicked: !isAll });
         tick({ kind: 'shown', ticked: !isAll });
       }}
     />
   );
 }
 
-function ColumnHeader({ column }: { column: SortColumn }) {
+function SortButton({ column, label }: { column: SortColumn; label: string }) {
   const { sort, descending } = useScan(({ view }) => view);
   const isSorted = sort === column;
   const Arrow = descending ? ArrowDown : ArrowUp;
   return (
-    <div
-      role="columnheader"
-      className={column}
-      aria-sort={isSorted ? (descending ? 'descending' : 'ascending') : undefined}
+    <button
+      type="button"
+      onClick={() => changeView({ sort: column, descending: isSorted ? !descending : column === 'size' })}
     >
-      <button
-        type="button"
-        onClick={() => changeView({ sort: column, descending: isSorted ? !descending : column === 'size' })}
-      >
-        {capitalised(column)}
-        {isSorted && <Arrow />}
-      </button>
-    </div>
+      <span className="truncate">{label}</span>
+      {isSorted && <Arrow />}
+    </button>
   );
 }
 
-export const GridHeader = memo(function GridHeader() {
+export const GridHeader = memo(function GridHeader({ columns, isStacked, flexible }: Columns) {
+  const { sort, descending } = useScan(({ view }) => view);
   return (
     <div role="row" className="row header" aria-rowindex={1}>
       <div role="columnheader" className="tick">
         <SelectAll />
       </div>
-      {SORT_COLUMNS.map((column) => (
-        <ColumnHeader key={column} column={column} />
+      {columns.map(({ key, label, ...widths }) => (
+        <div
+          key={key}
+          role="columnheader"
+          className={key}
+          aria-label={label}
+          aria-sort={sort === key ? (descending ? 'descending' : 'ascending') : undefined}
+        >
+          {key !== 'name' && !(key === 'folder' && isStacked) && (
+            <Resizer
+              {...widths}
+              name={key}
+              label={`Width of the ${label} column`}
+              edge="left"
+              toStored={key === 'folder' ? (width) => width / flexible : undefined}
+            />
+          )}
+          {key === 'refill' ? label : <SortButton column={key} label={label} />}
+        </div>
       ))}
     </div>
   );

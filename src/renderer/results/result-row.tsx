@@ -1,16 +1,63 @@
-import { memo } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ResultRow } from '../../shared/results';
 import { visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { RowMarks, TickBox } from '../list/row-marks';
+import { FileName } from '../list/file-name';
+import { marksOf, RowMarks, TickBox } from '../list/row-marks';
+import { sizeNote } from '../list/size-notes';
 import { rowElementId } from '../list/use-result-list';
 import { CategoryIcon } from '../ui/categories';
 import { formatAge, formatDate } from '../ui/format';
 import { PathText } from '../ui/path-text';
+import type { Column } from './columns';
 import { typeLabel } from './type-label';
+
+interface Cell {
+  content: ReactNode;
+  look?: string;
+  title?: string;
+  label?: string;
+}
+
+function cellOf(key: Column['key'], row: ResultRow, datesByActivity: boolean): Cell {
+  switch (key) {
+    case 'name': {
+      const content = (
+        <>
+          <CategoryIcon category={row.category} kind={row.kind} />
+          <FileName name={row.name} />
+          <RowMarks row={row} />
+        </>
+      );
+      // Left to itself, a screen reader would read the name and its extension as two words.
+      return { content, label: [visible(row.name), ...marksOf(row).map(({ label }) => label)].join(' ') };
+    }
+    case 'folder':
+      return { content: <PathText path={row.folder} />, look: 'muted' };
+    case 'type':
+      return { content: typeLabel(row.kind, row.type, 'short'), look: 'muted truncate' };
+    case 'refill':
+      return { content: <span>{row.place?.refill}</span>, look: 'muted', title: row.place?.refill };
+    case 'size': {
+      const note = sizeNote(row);
+      const content = (
+        <>
+          {formatSize(row.diskSize)} {note && <small className="muted">{note}</small>}
+        </>
+      );
+      return { content, look: 'number' };
+    }
+    case 'modified': {
+      const time = (datesByActivity && row.lastActive) || row.modified;
+      return { content: formatAge(time), look: 'number muted truncate', title: formatDate(time) };
+    }
+  }
+}
 
 interface RowProps {
   row: ResultRow;
+  columns: Column[];
+  datesByActivity: boolean;
   position: number;
   top: number;
   isTicked: boolean;
@@ -18,9 +65,8 @@ interface RowProps {
 }
 
 /** The grid hears the events of its rows, and finds the row by `data-position`. */
-export const Row = memo(function Row({ row, position, top, isTicked, isActive }: RowProps) {
+export const Row = memo(function Row({ row, columns, datesByActivity, position, top, isTicked, isActive }: RowProps) {
   const { group } = row;
-  const name = visible(row.name);
   return (
     <div
       id={rowElementId(row.id)}
@@ -36,25 +82,14 @@ export const Row = memo(function Row({ row, position, top, isTicked, isActive }:
       <div role="gridcell" className="tick">
         <TickBox row={row} isTicked={isTicked} />
       </div>
-      <div role="gridcell" className="name">
-        <CategoryIcon category={row.category} kind={row.kind} />
-        <bdi dir="ltr" className="truncate" title={name}>
-          {name}
-        </bdi>
-        <RowMarks row={row} />
-      </div>
-      <div role="gridcell" className="folder muted">
-        <PathText path={row.folder} />
-      </div>
-      <div role="gridcell" className="type muted">
-        {typeLabel(row.kind, row.type, 'short')}
-      </div>
-      <div role="gridcell" className="size number">
-        {formatSize(row.size)}
-      </div>
-      <div role="gridcell" className="modified number muted" title={formatDate(row.modified)}>
-        {formatAge(row.modified)}
-      </div>
+      {columns.map(({ key }) => {
+        const { content, look = '', title, label } = cellOf(key, row, datesByActivity);
+        return (
+          <div key={key} role="gridcell" className={`${key} ${look}`} title={title} aria-label={label}>
+            {content}
+          </div>
+        );
+      })}
     </div>
   );
 });

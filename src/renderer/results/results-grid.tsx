@@ -1,15 +1,24 @@
-import { useRef } from 'react';
+import { useMemo, useRef, type CSSProperties } from 'react';
+import { subjectOf } from '../../shared/results';
+import { useListedSummary } from '../list/listed-summary';
 import { useResultList } from '../list/use-result-list';
-import { useSummary } from '../scan/scan-store';
+import { useSizes } from '../ui/sizes-store';
+import { useSize } from '../ui/use-size';
 import { useVirtualRows } from '../ui/use-virtual-rows';
+import { layOutColumns, TICK_WIDTH } from './columns';
 import { GridHeader } from './grid-header';
 import { Row } from './result-row';
 
 export function ResultsGrid() {
-  const { shown } = useSummary();
+  const { shown, sweep } = useListedSummary();
   const element = useRef<HTMLDivElement>(null);
   const { height, topOf, onScroll, ...layout } = useVirtualRows(element, shown);
   const { page, isTicked, activeId, menu, gridProps } = useResultList(element, layout);
+  const { width } = useSize(element);
+  const sizes = useSizes();
+  const subject = subjectOf(sweep);
+  const columns = useMemo(() => layOutColumns(width, subject, sizes), [width, subject, sizes]);
+  const tracks = columns.columns.map((column) => (column.key === 'name' ? 'minmax(0, 1fr)' : `${column.width}px`));
   return (
     <>
       <div
@@ -18,9 +27,11 @@ export function ResultsGrid() {
         className="grid results-grid"
         aria-rowcount={shown + 1}
         data-empty={shown === 0}
+        data-stacked={columns.isStacked}
+        style={{ '--columns': `${TICK_WIDTH}px ${tracks.join(' ')}` } as CSSProperties}
         onScroll={onScroll}
       >
-        <GridHeader />
+        <GridHeader {...columns} />
         {shown > 0 && (
           <div role="rowgroup" className="rows" style={{ height }}>
             {page?.rows.map((row, at) => (
@@ -28,6 +39,8 @@ export function ResultsGrid() {
                 // By slot, so that scrolling fills the same elements again instead of making new ones.
                 key={(page.from + at) % page.rows.length}
                 row={row}
+                columns={columns.columns}
+                datesByActivity={subject !== null}
                 position={page.from + at}
                 top={topOf(page.from + at)}
                 isTicked={isTicked(row)}

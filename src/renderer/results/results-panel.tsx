@@ -1,20 +1,23 @@
-import { CircleCheck, ScanSearch, SearchX } from 'lucide-react';
 import { AGE_BANDS, NOT_NARROWED, SIZE_BANDS, type View } from '../../shared/results';
 import { counted, formatCount } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { Button } from '../ui/button';
 import { CATEGORY_LABELS } from '../ui/categories';
 import { Chip } from '../ui/chip';
-import { EmptyState } from '../ui/empty-state';
 import { shortPath } from '../ui/format';
 import { useActiveRow } from '../list/active-row';
+import { useListedSummary } from '../list/listed-summary';
+import { Resizer, usePaneWidth } from '../ui/resizer';
 import { DetailsPane } from './details-pane';
+import { IdleProjects } from './idle-projects';
+import { LeftOut } from './left-out';
+import { NoRows } from './no-rows';
 import { ResultsGrid } from './results-grid';
-import { ExplainButton, KeepOneMenu } from './results-tools';
+import { KeepOneMenu } from './results-tools';
 import { changeView, useScan, useSummary } from '../scan/scan-store';
 
 function Narrowing() {
-  const { shown, matches } = useSummary();
+  const { shown, matches } = useListedSummary();
   const { text, folder, category, age, size } = useScan(({ view }) => view);
   const labels: Record<keyof typeof NOT_NARROWED, string | null | undefined> = {
     folder: folder && `${folder.direct ? 'Directly in' : 'In'} ${shortPath(folder.path)}`,
@@ -55,41 +58,24 @@ function Duplicates() {
   );
 }
 
-function NoRows() {
-  const { end, matches, swept, duplicates } = useSummary();
-  if (matches.count > 0)
-    return <EmptyState icon={SearchX} title="The filter hides every result" hint="Change it, or choose Show all." />;
-  if (!end) {
-    const hint = duplicates
-      ? 'Duplicates appear once their content has been compared.'
-      : 'Matches appear here as they are found.';
-    return <EmptyState icon={ScanSearch} title="Nothing found yet" hint={hint} />;
-  }
-  if (swept > 0)
-    return <EmptyState icon={CircleCheck} title="All swept" hint="Pick another recipe, or look back in History." />;
-  return (
-    <EmptyState
-      icon={SearchX}
-      title="Nothing matches"
-      hint="Loosen a rule or add a folder. If you expected a file, ask why it was left out."
-    >
-      <ExplainButton />
-    </EmptyState>
-  );
-}
+const DETAILS = { name: 'details', initial: 296, min: 240, share: 0.42 };
 
 export function ResultsPanel() {
-  const { shown } = useSummary();
+  const { shown } = useListedSummary();
+  const details = usePaneWidth(DETAILS);
   const activeRow = useActiveRow(({ active }) => active?.row);
   return (
     <>
       <div className="list">
         <Duplicates />
+        <IdleProjects />
+        <LeftOut />
         <Narrowing />
         <ResultsGrid />
         {shown === 0 && <NoRows />}
       </div>
-      {activeRow && <DetailsPane row={activeRow} />}
+      {activeRow && <Resizer {...details} label="Width of the details" edge="left" />}
+      {activeRow && <DetailsPane row={activeRow} width={details.width} />}
     </>
   );
 }

@@ -1,9 +1,11 @@
 import '../results/results.css';
 import '../results/grid.css';
+import { useEffect } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { formatCount } from '../../shared/text';
 import { OverviewPanel } from '../overview/overview-panel';
 import { showTab, useNavigation, type Tab as TabName } from '../navigation/navigation-store';
+import { followKeyboard } from '../results/results-focus';
 import { ResultsPanel } from '../results/results-panel';
 import { QuickFilter, ResultsMenu } from '../results/results-tools';
 import { useIsOutdated, useScan } from '../scan/scan-store';
@@ -25,6 +27,7 @@ export function ResultsArea() {
   const scanId = useScan(({ summary }) => summary?.scanId);
   const { tab } = useNavigation();
   const isOutdated = useIsOutdated();
+  useEffect(followKeyboard, []);
   return (
     <Tabs
       className="results-area"
@@ -47,7 +50,7 @@ export function ResultsArea() {
         <ResultsMenu />
       </div>
       <TabPanel id="results" className="tab-panel">
-        {scanId && <ResultsPanel key={scanId} />}
+        {scanId && <ResultsPanel />}
       </TabPanel>
       <TabPanel id="overview" className="tab-panel">
         {scanId && <OverviewPanel key={scanId} />}

@@ -13,7 +13,13 @@ export interface Opened {
   problems: string[];
 }
 
+/** The widths that the user has given to panes and columns, by name. */
+export const sizesSchema = z.record(z.string(), z.number().check(z.positive()));
+export type Sizes = z.infer<typeof sizesSchema>;
+
 export const LIBRARY_REQUESTS = {
+  sizes: request<Sizes>()(),
+  rememberSizes: request()(sizesSchema),
   remember: request()(paths, draftSchema),
   openPaths: request<Opened>()(paths),
   chooseFolders: request<Opened>()(),

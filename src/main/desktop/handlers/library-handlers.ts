@@ -13,9 +13,11 @@ const SWEEP_FILES = { name: 'Sweep files', extensions: ['json'] };
 export function libraryHandlers({ services, window, dialogs }: HandlerContext) {
   const { settings, savedSweeps } = services;
   return {
+    sizes: () => settings.value.sizes ?? {},
+    rememberSizes: (sizes) => settings.remember((value) => ({ ...value, sizes })),
     async remember(folders, draft) {
       const before = settings.value.recentFolders.join('\0');
-      await settings.update((value) => ({ ...withFolders(value, folders), draft }));
+      await settings.remember((value) => ({ ...withFolders(value, folders), draft }));
       if (settings.value.recentFolders.join('\0') !== before) setupMenu(services, window);
     },
     openPaths: (paths) => openPaths(services, paths),

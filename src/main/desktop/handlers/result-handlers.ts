@@ -21,12 +21,15 @@ function forDesktop(path: string): string {
 }
 
 /** Requests about a scan and its results. Those that only draw get an empty answer once a newer scan has begun. */
-export function resultHandlers({ services: { inspectionPool }, scans, dialogs }: HandlerContext) {
+export function resultHandlers({ services: { inspectionPool, keepList }, scans, dialogs }: HandlerContext) {
+  keepList.onChange(() => void scans.session?.followKeepList());
   return {
     show: (scanId, view) => scans.find(scanId)?.show(view),
     rows: (scanId, from, count) => scans.find(scanId)?.rows(from, count) ?? [],
     locate: (scanId, row) => scans.find(scanId)?.locate(row) ?? null,
     skipped: (scanId, from, count) => scans.find(scanId)?.skipped.slice(from, from + count) ?? [],
+    leftOut: (scanId, from, count) => scans.find(scanId)?.results.places.leftOut(from, count) ?? [],
+    resultPath: (scanId, target) => scans.get(scanId).pathOf(target),
     tick: (scanId, change) => scans.get(scanId).tick(change),
 
     sample: async (path) => inspectionPool.run('inspect', { path: await resolveRealPath(path) }, within(10_000)),

@@ -2,7 +2,7 @@ import type { View } from '../../../shared/results';
 import { freeMemory } from '../../rows/free-memory';
 import { Pacer } from '../../threads/pacer';
 import { grown } from '../../rows/row-table';
-import { narrowing, type RowTest } from '../narrow';
+import { narrowing, type RowTest } from './narrow';
 import type { ResultSet } from '../result-set';
 import { sortRows } from './sort-rows';
 
@@ -46,6 +46,11 @@ export class ListView {
 
   get ids(): Uint32Array {
     return this.order.subarray(0, this.length);
+  }
+
+  /** Whether every row is in its place. */
+  get isSorted(): boolean {
+    return !this.rebuilding && !this.resortTimer;
   }
 
   /** Takes in the rows that the table has gained. */
@@ -102,7 +107,7 @@ export class ListView {
     const key = `${view.sort} ${view.descending}`;
     if (this.sorted?.key === key && this.sorted.ids.length === results.table.count) return this.sorted.ids;
     if (view.sort === 'type') await this.hooks.identifyAll(signal);
-    const ids = await sortRows(results.table, view, pacer);
+    const ids = await sortRows(results, view, pacer);
     signal.throwIfAborted();
     if (this.sorted) freeMemory(this.sorted.ids);
     this.sorted = { key, ids };

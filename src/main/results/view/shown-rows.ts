@@ -1,15 +1,10 @@
 import { CATEGORIES, type ResultRow } from '../../../shared/results';
-import { flagOf } from '../../places/flags';
-import { childPath } from '../../disk/path-relations';
+import { gainOf } from '../gains';
 import type { Group, ResultSet } from '../result-set';
 
 /** The rows at some positions of the list, as the window draws them. */
-export function shownRows(
-  results: ResultSet,
-  shown: Uint32Array,
-  { from, count }: { from: number; count: number },
-  { scanId, home }: { scanId: number; home: string },
-): ResultRow[] {
+export function shownRows(results: ResultSet, scanId: number, shown: Uint32Array, from = 0, count = 1): ResultRow[] {
+  const { table, places } = results;
   const allTicked = new Map<Group, boolean>();
   const isAllTicked = (group: Group): boolean => {
     if (!allTicked.has(group)) {
@@ -20,9 +15,10 @@ export function shownRows(
   };
 
   return Array.from(shown.subarray(from, from + count), (id, offset) => {
-    const { name, folder, kind, type, size, modified, group: number } = results.table.row(id);
+    const { name, folder, kind, type, size, diskSize, links, cloudOnly, modified, lastActive } = table.row(id);
+    const number = table.columns.group[id]!;
     const group = results.groupOf(id);
-    const isFirst = results.table.columns.group[shown[from + offset - 1] ?? -1] !== number;
+    const isFirst = table.columns.group[shown[from + offset - 1] ?? -1] !== number;
     return {
       scanId,
       id,
@@ -31,11 +27,17 @@ export function shownRows(
       kind,
       type,
       size,
+      diskSize,
+      gain: gainOf(results, id),
+      links,
+      cloudOnly,
       modified,
-      category: CATEGORIES[results.category[id]!]!,
+      lastActive: lastActive || null,
+      category: CATEGORIES[results.categoryOf(id)]!,
       ticked: results.ticked[id] === 1,
       lock: results.lockOf(id),
-      flag: flagOf(childPath(results.realFolder(results.table.columns.folder[id]!), name), home),
+      flag: places.flagOf(id),
+      place: places.placeOf(id),
       group: group ? { id: number, copies: group.copies, isFirst, allTicked: isAllTicked(group) } : null,
     };
   });

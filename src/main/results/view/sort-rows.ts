@@ -1,13 +1,17 @@
 import { ITEM_KINDS } from '../../../shared/item';
 import type { SortColumn } from '../../../shared/results';
 import type { Pacer } from '../../threads/pacer';
-import type { RowTable } from '../../rows/row-table';
 import { TYPE_CODES } from '../../rows/rows';
 import { allIds, sortIds } from '../../rows/sort-ids';
+import type { ResultSet } from '../result-set';
 import { sortByText } from './sort-text';
 
 /** Lifts times back to the year 1690 above zero, as the radix sort needs. */
 const TIME_OFFSET = 2 ** 43;
+
+/** Space on disk comes in units of 512 bytes. Files that take the same space go by how much of it they fill. */
+const sizeKey = (diskSize: number, size: number): number =>
+  diskSize * 8 + 4095 - Math.max(0, Math.min(4095, diskSize - size));
 
 function ranksOf(order: Uint32Array): Uint32Array {
   const ranks = new Uint32Array(order.length);
@@ -15,16 +19,16 @@ function ranksOf(order: Uint32Array): Uint32Array {
   return ranks;
 }
 
-async function ascending(table: RowTable, column: SortColumn, pacer: Pacer): Promise<Uint32Array> {
+async function ascending({ table, dates }: ResultSet, column: SortColumn, pacer: Pacer): Promise<Uint32Array> {
   const { count, folders } = table;
-  const { size, modified, folder, type, kind } = table.columns;
+  const { size, diskSize, folder, type, kind } = table.columns;
   switch (column) {
     case 'name':
       return sortByText(count, (id) => table.name(id), pacer);
     case 'size':
-      return sortIds(allIds(count), (id) => size[id]!, pacer);
+      return sortIds(allIds(count), (id) => sizeKey(diskSize[id]!, size[id]!), pacer);
     case 'modified':
-      return sortIds(allIds(count), (id) => Math.max(0, modified[id]! + TIME_OFFSET), pacer);
+      return sortIds(allIds(count), (id) => Math.max(0, dates[id]! + TIME_OFFSET), pacer);
     case 'folder': {
       const ranks = ranksOf(await sortByText(folders.length, (id) => folders[id]!, pacer));
       return sortIds(allIds(count), (id) => ranks[folder[id]!]!, pacer);
@@ -41,13 +45,13 @@ async function ascending(table: RowTable, column: SortColumn, pacer: Pacer): Pro
 
 /** The ids of the rows that the table has now. Duplicates stay together, where the first of each group belongs. */
 export async function sortRows(
-  table: RowTable,
+  results: ResultSet,
   { sort, descending }: { sort: SortColumn; descending: boolean },
   pacer: Pacer,
 ): Promise<Uint32Array> {
-  const ids = await ascending(table, sort, pacer);
+  const ids = await ascending(results, sort, pacer);
   if (descending) ids.reverse();
-  const { group } = table.columns;
+  const { group } = results.table.columns;
   if (!group[0]) return ids;
 
   const firstPlaces = new Map<number, number>();

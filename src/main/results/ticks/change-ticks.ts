@@ -1,9 +1,10 @@
-import type { KeepChoice, TickChange } from '../../shared/results';
-import { Pacer } from '../threads/pacer';
-import type { RowTable } from '../rows/row-table';
-import { isInside } from '../disk/path-relations';
-import { chosenRows } from './action-items';
-import type { ResultSet } from './result-set';
+import type { KeepChoice, TickChange } from '../../../shared/results';
+import { DAY } from '../../../shared/values/time';
+import { Pacer } from '../../threads/pacer';
+import type { RowTable } from '../../rows/row-table';
+import { isInside } from '../../disk/path-relations';
+import { chosenRows } from '../action-items';
+import type { ResultSet } from '../result-set';
 
 /** The copy with the lowest score is kept. A group with no copy in the preferred folder keeps its shortest path. */
 function scoreFor(keep: KeepChoice, table: RowTable): (id: number) => number {
@@ -44,8 +45,13 @@ async function keepOneOfEach(results: ResultSet, shown: Uint32Array, keep: KeepC
   });
 }
 
-/** A range, `shown`, `invert` and `folder-of` reach only rows that are shown. */
-export async function changeTicks(results: ResultSet, shown: Uint32Array, change: TickChange): Promise<void> {
+/** A range, `shown`, `invert`, `idle` and `folder-of` reach only rows that are shown. */
+export async function changeTicks(
+  results: ResultSet,
+  shown: Uint32Array,
+  change: TickChange,
+  now: number,
+): Promise<void> {
   const { ticked } = results;
   const setEach = (ids: Uint32Array, valueOf: (id: number) => number): void => {
     for (let at = 0; at < ids.length; at++) if (results.canTick(ids[at]!)) ticked[ids[at]!] = valueOf(ids[at]!);
@@ -71,6 +77,10 @@ export async function changeTicks(results: ResultSet, shown: Uint32Array, change
     case 'folder': {
       const chosen = chosenRows(results, change);
       return chosen.forEach((isChosen, id) => isChosen && (ticked[id] = Number(change.ticked)));
+    }
+    case 'idle': {
+      const isIdle = (id: number): boolean => results.dates[id]! <= now - change.days * DAY;
+      return setEach(shown, (id) => (results.mayPropose(id) ? Number(isIdle(id)) : ticked[id]!));
     }
     case 'clear':
       return void ticked.fill(0, 0, results.table.count);

@@ -1,0 +1,66 @@
+import { ITEM_KINDS } from '../../shared/item';
+import type { Total } from '../../shared/results';
+import type { ResultSet } from './result-set';
+
+const FOLDER = ITEM_KINDS.indexOf('folder');
+
+/** The space that removing this row alone frees. A file with another link stays on the disk. */
+export function gainOf({ table: { columns } }: ResultSet, id: number): number {
+  if (columns.kind[id] === FOLDER) return columns.gain[id]!;
+  return columns.links[id]! > 1 ? 0 : columns.diskSize[id]!;
+}
+
+/** Twin folders can lie inside each other. This tells whether a folder of the tree lies in one of these rows. */
+function insideAny(results: ResultSet, isTaken: (id: number) => boolean): (folderId: number) => boolean {
+  const { table, tree, groups } = results;
+  if (groups.size === 0 || table.columns.kind[0] !== FOLDER) return () => false;
+  const paths = new Set<string>();
+  for (let id = 0; id < table.count; id++) if (isTaken(id)) paths.add(table.path(id));
+  return tree.withinAny(new Set(tree.order.filter((folderId) => paths.has(table.folders[folderId]!))));
+}
+
+/** What the chosen rows take on disk, and the part of it that removing them frees. */
+export function weigh(results: ResultSet, chosen: Uint8Array): Total & { gain: number } {
+  const { table, hardLinks } = results;
+  const { diskSize, links, folder } = table.columns;
+  const total = { count: 0, bytes: 0, gain: 0 };
+  const first = chosen.subarray(0, table.count).indexOf(1);
+  if (first < 0) return total;
+  const linksChosen = new Uint32Array(hardLinks.files + 1);
+  const isInsideChosen = insideAny(results, (id) => chosen[id] === 1);
+  for (let id = first; id < table.count; id++) {
+    if (!chosen[id]) continue;
+    total.count++;
+    if (isInsideChosen(folder[id]!)) continue;
+    const file = hardLinks.fileNumber[id]!;
+    const link = file ? ++linksChosen[file]! : 1;
+    if (link === 1) total.bytes += diskSize[id]!;
+    if (!file) total.gain += gainOf(results, id);
+    else if (link === links[id]) total.gain += diskSize[id]!;
+  }
+  return total;
+}
+
+/** What keeping one of each group is sure to free, whichever copy stays. */
+export function spareOf(results: ResultSet): { groups: number; spareBytes: number } {
+  const { absent, table } = results;
+  const spare = { groups: 0, spareBytes: 0 };
+  const isInsideTwin = insideAny(results, (id) => !absent[id]);
+  for (const { start, end, copies } of results.groups.values()) {
+    if (copies < 2) continue;
+    let [all, largest, mustStay, hasNested] = [0, 0, false, false];
+    for (let id = start; id < end; id++) {
+      if (absent[id]) continue;
+      if (results.lockOf(id)) mustStay = true;
+      else if (isInsideTwin(table.columns.folder[id]!)) hasNested = true;
+      else if (results.mayPropose(id)) {
+        all += gainOf(results, id);
+        largest = Math.max(largest, gainOf(results, id));
+      }
+    }
+    spare.groups++;
+    // A copy inside another twin shares that twin's fate, and one of those stays.
+    spare.spareBytes += mustStay || hasNested ? all : all - largest;
+  }
+  return spare;
+}

@@ -1,0 +1,72 @@
+import { ITEM_KINDS } from '../../shared/item';
+import { flagOf, type Flag, type Place } from '../../shared/places';
+import type { LeftOutPlace, PlaceCount } from '../../shared/results';
+import type { RowTable } from '../rows/row-table';
+import { TOP, type FolderTree } from './folder-tree';
+
+/** The places that hold a folder's rows, outermost first, and the flag that they give a file. */
+interface Around {
+  places: Place[];
+  flag: Flag | null;
+}
+
+const NOWHERE: Around = { places: [], flag: null };
+
+/** The places that a scan met: which of them hold each row, and which it stayed out of. It reads no disk. */
+export class RowPlaces {
+  private readonly notEntered: LeftOutPlace[] = [];
+  private readonly entered = new Map<string, Place[]>();
+  private readonly listed = new Map<string, Place>();
+  private readonly leftOutCounts = new Map<string, PlaceCount>();
+  private readonly byFolder: Around[] = [];
+
+  constructor(
+    private readonly table: RowTable,
+    private readonly tree: FolderTree,
+  ) {}
+
+  /** The most numerous first. */
+  get leftOutByKind(): PlaceCount[] {
+    const counts = [...this.leftOutCounts.values()].map((count) => ({ ...count }));
+    return counts.sort((a, b) => b.count - a.count || (a.many < b.many ? -1 : 1));
+  }
+
+  /** A page of the places that were left out, in the order of their paths. */
+  leftOut(from: number, count: number): LeftOutPlace[] {
+    return this.notEntered.sort((a, b) => (a.path < b.path ? -1 : 1)).slice(from, from + count);
+  }
+
+  note({ path, place, how }: { path: string; place: Place; how: 'entered' | 'listed' | 'left-out' }): void {
+    if (how === 'entered') this.entered.set(path, [...(this.entered.get(path) ?? []), place]);
+    else if (how === 'listed') this.listed.set(path, place);
+    else {
+      const { one, many } = place;
+      this.notEntered.push({ path, place });
+      this.leftOutCounts.set(many, { one, many, count: (this.leftOutCounts.get(many)?.count ?? 0) + 1 });
+    }
+  }
+
+  /** What a listed folder itself is for. */
+  placeOf(id: number): Place | null {
+    if (ITEM_KINDS[this.table.columns.kind[id]!] !== 'folder') return null;
+    return this.listed.get(this.table.path(id)) ?? null;
+  }
+
+  flagOf(id: number): Flag | null {
+    const around = this.around(this.table.columns.folder[id]!);
+    const own = this.placeOf(id);
+    return own ? flagOf(around.places, own) : around.flag;
+  }
+
+  private around(folderId: number): Around {
+    if (folderId === TOP) return NOWHERE;
+    let around = this.byFolder[folderId];
+    if (!around) {
+      const outer = this.around(this.tree.parentOf(folderId));
+      const own = this.entered.get(this.table.folders[folderId]!);
+      const places = own && [...outer.places, ...own];
+      around = this.byFolder[folderId] = places ? { places, flag: flagOf(places, null) } : outer;
+    }
+    return around;
+  }
+}

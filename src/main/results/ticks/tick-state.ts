@@ -1,0 +1,80 @@
+import type { ScanSummary, TickChange } from '../../../shared/results';
+import { comparisonOf, type Sweep } from '../../../shared/sweep';
+import { CarriedTicks } from './carried-ticks';
+import { weigh } from '../gains';
+import type { ResultSet } from '../result-set';
+import { changeTicks } from './change-ticks';
+import type { ListView } from '../view/list-view';
+
+/** A copy that was ticked because its twin stays must not be swept by a sweep that checks no twin. */
+const compareAlike = (one: Sweep, other: Sweep): boolean =>
+  comparisonOf(one) === comparisonOf(other) && one.elsewhere === other.elsewhere;
+
+/** The ticks of one scan: those that it inherits, the user's changes in order, and their total. */
+export class TickState {
+  /** Settles when every change so far is made. */
+  settled: Promise<unknown> = Promise.resolve();
+
+  private carried: CarriedTicks | null;
+  private isChanged = false;
+  private cachedTotal: ScanSummary['ticked'] | null = null;
+
+  constructor(
+    private readonly results: ResultSet,
+    private readonly list: ListView,
+    private readonly terms: { sweep: Sweep; now: number },
+    previous?: TickState,
+  ) {
+    this.carried = previous && compareAlike(previous.terms.sweep, terms.sweep) ? previous.handOver() : null;
+  }
+
+  get total(): ScanSummary['ticked'] {
+    if (!this.cachedTotal) {
+      const { results } = this;
+      const { ids } = this.list;
+      const total = weigh(results, results.ticked);
+      let shown = total.count;
+      if (shown > 0 && ids.length !== results.total.count) {
+        shown = 0;
+        for (let at = 0; at < ids.length; at++) shown += results.ticked[ids[at]!]!;
+      }
+      this.cachedTotal = { ...total, shown };
+    }
+    return this.cachedTotal;
+  }
+
+  /** For when the ticks, or the rows shown, have changed. */
+  recount(): void {
+    this.cachedTotal = null;
+  }
+
+  /** Takes in the rows from `first` on. */
+  extend(first: number): void {
+    if (!this.carried) return;
+    this.carried.applyTo(this.results, first);
+    this.recount();
+  }
+
+  /** Once the scan has listed everything, a tick that found no row is dropped. */
+  finish(): void {
+    this.carried = null;
+  }
+
+  /** Changes apply in the order given. One that covers "what is shown" waits for a view that was just asked for. */
+  change(change: TickChange): Promise<void> {
+    const changed = this.settled.then(async () => {
+      if (change.kind !== 'range' && change.kind !== 'clear') await this.list.settled;
+      if (change.kind !== 'range' && change.kind !== 'row') this.carried = null;
+      this.isChanged = true;
+      await changeTicks(this.results, this.list.ids, change, this.terms.now);
+    });
+    this.settled = changed.catch(() => {});
+    return changed;
+  }
+
+  /** A scan that was replaced before it found the ticked rows passes their ticks on. */
+  private handOver(): CarriedTicks | null {
+    if (this.carried && !this.isChanged) return this.carried;
+    return this.total.count > 0 ? new CarriedTicks(this.results, this.total.count) : null;
+  }
+}

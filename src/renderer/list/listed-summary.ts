@@ -1,0 +1,31 @@
+import { create } from 'zustand';
+import type { ScanSummary } from '../../shared/results';
+import { useScan } from '../scan/scan-store';
+
+/** An answer from memory is usually whole and sorted by then. A slower one is shown as it comes. */
+const HOLD_MS = 250;
+
+const useListed = create<{ summary: ScanSummary | null }>(() => ({ summary: useScan.getState().summary }));
+
+/**
+ * The summary of the scan whose rows the list draws. As results follow typing, the old rows stay until the new ones are
+ * in order, so the list does not empty and fill at every key.
+ */
+export const useListedSummary = (): ScanSummary => useListed(({ summary }) => summary!);
+
+let holding: number | undefined;
+
+function catchUp(): void {
+  clearTimeout(holding);
+  holding = undefined;
+  useListed.setState({ summary: useScan.getState().summary });
+}
+
+useScan.subscribe(({ summary }) => {
+  const listed = useListed.getState().summary;
+  if (!summary || summary === listed) return;
+  const replacesRows = listed?.end && listed.scanId !== summary.scanId && listed.sweep.name === summary.sweep.name;
+  if (replacesRows && listed.shown > 0 && !(summary.end && summary.isSorted)) {
+    holding ??= window.setTimeout(catchUp, HOLD_MS);
+  } else catchUp();
+});

@@ -1,0 +1,62 @@
+import type { Sizes } from '../../shared/requests/library';
+import type { SortColumn, subjectOf } from '../../shared/results';
+
+export interface Column {
+  key: SortColumn | 'refill';
+  label: string;
+  width: number;
+  min: number;
+  /** The widest that leaves the other columns their least. */
+  max: number;
+}
+
+export interface Columns {
+  columns: Column[];
+  /** In a narrow list the folder goes below the name, so that both have room. */
+  isStacked: boolean;
+  /** What the name and the folder share. */
+  flexible: number;
+}
+
+export const TICK_WIDTH = 36;
+const NAME_MIN = 120;
+const FOLDER_MIN = 72;
+/** Below these widths, the list stacks name and folder, and then drops the lesser columns. */
+const SIDE_BY_SIDE = 560;
+const ALL_COLUMNS = 460;
+
+const TYPE = { key: 'type', label: 'Type', width: 72, min: 56 } as const;
+const SIZE = { key: 'size', label: 'Size', width: 108, min: 72 } as const;
+const MODIFIED = { key: 'modified', label: 'Modified', width: 112, min: 80 } as const;
+const LAST_ACTIVE = { ...MODIFIED, label: 'Last active' } as const;
+const REFILL = { key: 'refill', label: 'To fill again', width: 232, min: 96 } as const;
+
+function fixedColumns(subject: ReturnType<typeof subjectOf>, width: number) {
+  if (subject === 'artefact') return [SIZE, LAST_ACTIVE];
+  if (width < ALL_COLUMNS) return [SIZE];
+  return subject === 'cache' ? [REFILL, SIZE] : [TYPE, SIZE, MODIFIED];
+}
+
+/** The stored size of the folder column is its share of `flexible`, so that it suits a list of any width. */
+export function layOutColumns(width: number, subject: ReturnType<typeof subjectOf>, sizes: Sizes): Columns {
+  const wanted = fixedColumns(subject, width);
+  const isStacked = width < SIDE_BY_SIDE + (subject === 'cache' ? 200 : 0);
+  const least = NAME_MIN + FOLDER_MIN;
+  let spare = Math.max(
+    0,
+    wanted.reduce((left, { min }) => left - min, width - TICK_WIDTH - least),
+  );
+  const fixed = wanted.map((column) => {
+    const extra = Math.max(0, Math.min(spare, (sizes[column.key] ?? column.width) - column.min));
+    spare -= extra;
+    return { ...column, width: column.min + extra };
+  });
+  const flexible = least + spare;
+  const folder = Math.max(FOLDER_MIN, Math.min(flexible - NAME_MIN, flexible * (sizes.folder ?? 0.45)));
+  const columns: Column[] = [
+    { key: 'name', label: 'Name', width: flexible - folder, min: NAME_MIN, max: flexible - FOLDER_MIN },
+    { key: 'folder', label: 'Folder', width: folder, min: FOLDER_MIN, max: flexible - NAME_MIN },
+    ...fixed.map((column) => ({ ...column, max: column.width + spare })),
+  ];
+  return { columns, isStacked, flexible };
+}

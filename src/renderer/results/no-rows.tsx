@@ -1,0 +1,53 @@
+import { CircleCheck, CircleStop, Lock, ScanSearch, SearchX } from 'lucide-react';
+import type { ScanSummary } from '../../shared/results';
+import { comparisonOf } from '../../shared/sweep';
+import { counted } from '../../shared/text';
+import { useListedSummary } from '../list/listed-summary';
+import { EmptyState } from '../ui/empty-state';
+import { ExplainButton } from './results-tools';
+
+/** Why an empty list does not mean that the folders hold nothing more of the kind. */
+function gapsIn({ end, kept, leftOut, unreadable }: ScanSummary): string[] {
+  return [
+    end?.state !== 'finished' && 'The scan did not finish, so there may be more.',
+    kept > 0 && `${counted(kept, 'match is', 'matches are')} on your keep list.`,
+    leftOut.length > 0 && 'Some places were left out.',
+    unreadable > 0 && `${counted(unreadable, 'place')} could not be read.`,
+  ].filter((gap) => gap !== false);
+}
+
+const CUT_SHORT = { cancelled: 'Cancelled', stopped: 'Stopped', failed: 'Failed' };
+
+export function NoRows() {
+  const summary = useListedSummary();
+  const { end, matches, swept, kept, sweep } = summary;
+  const compares = comparisonOf(sweep) !== undefined;
+  const gaps = gapsIn(summary).join(' ');
+  if (matches.count > 0) {
+    return <EmptyState icon={SearchX} title="The filter hides every result" hint="Change it, or choose Show all." />;
+  }
+  if (!end) {
+    const hint = compares
+      ? 'Results appear once their content has been compared.'
+      : 'Matches appear here as they are found.';
+    return <EmptyState icon={ScanSearch} title="Nothing found yet" hint={hint} />;
+  }
+  if (swept > 0) {
+    const title = gaps ? 'Nothing is left in this list' : 'All swept';
+    return (
+      <EmptyState icon={CircleCheck} title={title} hint={gaps || 'Pick another recipe, or look back in History.'} />
+    );
+  }
+  if (kept > 0) return <EmptyState icon={Lock} title="Every match is kept" hint={gaps} />;
+  if (end.state !== 'finished') {
+    const title = `${CUT_SHORT[end.state]} before anything was found`;
+    const why = compares ? 'Results appear only once their content has been compared.' : 'There may still be matches.';
+    return <EmptyState icon={CircleStop} title={title} hint={`${why} Press Scan to try again.`} />;
+  }
+  const hint = `${gaps || 'Loosen a rule or add a folder.'} If you expected a file, ask why it was left out.`;
+  return (
+    <EmptyState icon={SearchX} title="Nothing matches" hint={hint}>
+      <ExplainButton />
+    </EmptyState>
+  );
+}

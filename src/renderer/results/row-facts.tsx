@@ -1,0 +1,80 @@
+import { Cloud, Flag, FolderGit2, Lock } from 'lucide-react';
+import type { TypeId } from '../../shared/content-types';
+import { flagLabel, flagWarning } from '../../shared/places';
+import type { ResultRow } from '../../shared/results';
+import { capitalised, counted, visible } from '../../shared/text';
+import { formatSize } from '../../shared/values/size';
+import { LOCK_WORDS, recentWrite } from '../list/row-marks';
+import { differMuch } from '../list/size-notes';
+import { Callout } from '../ui/callout';
+import { formatDate } from '../ui/format';
+import { typeLabel } from './type-label';
+
+/** What to know before sweeping this row. */
+export function RowWarnings({ row }: { row: ResultRow }) {
+  const { lock, flag, cloudOnly, place } = row;
+  const written = recentWrite(row);
+  return (
+    <>
+      {lock && <Callout icon={Lock}>{LOCK_WORDS[lock]}, so it cannot be ticked.</Callout>}
+      {flag?.level === 'project' && <Callout icon={FolderGit2}>{visible(flagWarning(flag))}</Callout>}
+      {flag?.level === 'managed' && (
+        <Callout tone="warning" icon={Flag}>
+          <strong>{visible(flagLabel(flag))}.</strong> {visible(flagWarning(flag))}
+        </Callout>
+      )}
+      {cloudOnly && (
+        <Callout tone="warning" icon={Cloud}>
+          It is only in the cloud. Sweeping it frees nothing here, and deletes it on every device.
+        </Callout>
+      )}
+      {place && written && (
+        <Callout tone="warning">
+          It was written to {written}. Quit {visible(place.owner)} before sweeping it.
+        </Callout>
+      )}
+    </>
+  );
+}
+
+function factsOf(row: ResultRow, type: TypeId | null | undefined): [string, string | false | null | undefined][] {
+  const { kind, size, diskSize, gain, links, place, modified, lastActive } = row;
+  const others =
+    kind === 'folder' ? 'files in it have hard links elsewhere' : `it has ${counted(links - 1, 'other hard link')}`;
+  return [
+    ['Type', place ? capitalised(place.one) : typeLabel(kind, type, 'long')],
+    ['Program', place?.cache && visible(place.owner)],
+    ['To fill again', place?.refill],
+    ['Size', formatSize(size) + (size >= 1000 ? ` (${counted(size, 'byte')})` : '')],
+    ['On disk', formatSize(diskSize)],
+    ['Frees', (links > 1 || differMuch(gain, diskSize)) && `${formatSize(gain)}, since ${others}`],
+    ['Modified', formatDate(modified)],
+    [place?.artefact ? 'Project last active' : 'Last active', lastActive !== null && formatDate(lastActive)],
+  ];
+}
+
+export function RowFacts({ row, type, path }: { row: ResultRow; type: TypeId | null | undefined; path?: string }) {
+  return (
+    <dl>
+      {factsOf(row, type).map(
+        ([term, value]) =>
+          typeof value === 'string' && (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd>{value}</dd>
+            </div>
+          ),
+      )}
+      <div>
+        <dt>Path</dt>
+        <dd className="selectable full-path">
+          {visible(path ?? '')
+            .split(/(?<=[/\\])/)
+            .map((part, at) => (
+              <span key={at}>{part}</span>
+            ))}
+        </dd>
+      </div>
+    </dl>
+  );
+}
