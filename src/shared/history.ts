@@ -44,6 +44,8 @@ export interface Receipt {
   stopReason?: string;
   undo: Review['undo'];
   canUndo: boolean;
+  /** The disk is full, and its journal is in a temporary folder for now. */
+  isRecordSpare: boolean;
 }
 
 export interface HistoryEntry {

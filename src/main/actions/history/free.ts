@@ -89,5 +89,5 @@ export async function free(
       tally.stopReason = error.message;
     }
   }
-  return tally.result({ canUndo: false, freed: freed() });
+  return tally.result({ freed: freed() });
 }

@@ -1,11 +1,10 @@
 import { dirname } from 'node:path';
 import type { History, HistoryEntry, Trash } from '../../../shared/history';
-import { errorCode, reasonOf } from '../../disk/fs-error';
-import { childPath } from '../../disk/path-relations';
-import { readDirectory } from '../../disk/read-directory';
+import { reasonOf } from '../../disk/fs-error';
 import { statAt } from '../../disk/stat-at';
 import { Journal, JournalError } from '../journal/journal';
-import { JOURNAL_SUFFIX, readJournalEnds } from '../journal/journal-reader';
+import { bringSparesHome, listJournals } from '../journal/journal-files';
+import { readJournalEnds } from '../journal/journal-reader';
 import type { Header, Summary } from '../journal/journal-records';
 import { recover } from './recovery';
 import { recordWhereabouts, type Survey } from './survey';
@@ -30,14 +29,14 @@ export class HistoryReader {
     const history: History = { entries: [], unreadable: [] };
     let paths: string[] = [];
     try {
-      paths = readDirectory(journalFolder, (name) => childPath(journalFolder, name));
+      bringSparesHome(journalFolder);
+      paths = listJournals(journalFolder);
     } catch (error) {
-      if (errorCode(error) !== 'ENOENT') history.unreadable.push({ path: journalFolder, reason: reasonOf(error) });
+      history.unreadable.push({ path: journalFolder, reason: reasonOf(error) });
     }
-    // A journal's name starts with its time.
-    for (const path of paths.sort().reverse()) {
+    for (const path of paths) {
       try {
-        if (path.endsWith(JOURNAL_SUFFIX)) history.entries.push(this.readEntry(path));
+        history.entries.push(this.readEntry(path));
       } catch (error) {
         history.unreadable.push({ path, reason: reasonOf(error) });
       }
@@ -51,7 +50,7 @@ export class HistoryReader {
     const ends = readJournalEnds(path);
     if (ends && isSettled(ends.header, ends.summary)) return entryOf(ends.header, ends.summary);
 
-    const journal = Journal.load(path);
+    const journal = Journal.load(this.journalFolder, path);
     try {
       recover(journal);
     } catch (error) {

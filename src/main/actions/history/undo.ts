@@ -38,7 +38,7 @@ export async function undo(journal: Journal, control: Control, chosen?: Set<numb
   const tally = new Tally(header, 'undo', items, control);
   await new StepRunner(journal, undoSteps(items), tally).run(items);
   for (const folder of madeFolders) if (!statAt(folder)) tally.changes.gone.push(folder);
-  const result = tally.result({ canUndo: !chosen && tally.notReached > 0, freed: null });
+  const result = tally.result({ canUndo: !chosen && tally.notReached > 0 });
   if (result.receipt.skipped.length > 0) recordWhereabouts(journal);
   return result;
 }

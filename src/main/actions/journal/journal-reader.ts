@@ -1,11 +1,10 @@
 import { fstatSync } from 'node:fs';
 import { basename } from 'node:path';
+import { JOURNAL_SUFFIX } from './journal-files';
 import { headerSchema, JOURNAL_VERSION, recordSchema } from './journal-records';
 import type { Header, Summary } from './journal-records';
 import { Ledger } from './ledger';
 import { readChunk, withRegularFile } from '../transfer/same-content';
-
-export const JOURNAL_SUFFIX = '.jsonl';
 
 const BLOCK_BYTES = 64 * 1024;
 const NEWLINE = 0x0a;

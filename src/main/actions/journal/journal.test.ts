@@ -1,22 +1,12 @@
-import {
-  appendFileSync,
-  chmodSync,
-  cpSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { asOrdinaryUser } from '../../../testing/fixtures';
 import { writeTree } from '../../../testing/temp-tree';
 import { Journal } from './journal';
-import { smallDisk } from '../testing/disks';
 import { failWrites } from '../testing/replace-in-fs';
 import { contents } from '../testing/snapshot';
-import { moveTo, once, TRASH, workbench } from '../testing/workbench';
+import { moveTo, TRASH, workbench } from '../testing/workbench';
 
 const manyFiles = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`file-${index}`, '']));
 
@@ -48,15 +38,6 @@ describe('an action does not start', () => {
     expect(contents(bench.start)).toEqual({ file: 'x' });
     expect(readdirSync(bench.places.journalFolder)).toEqual([]);
   });
-
-  test('when the disk has no room for the whole journal', async (context) => {
-    const tree = manyFiles(200);
-    const journalFolder = smallDisk(context, '16k');
-    const bench = workbench(tree, { journalFolder });
-    await expect(bench.act(TRASH, ...Object.keys(tree))).rejects.toThrow('The disk is full');
-    expect(contents(bench.start)).toEqual(tree);
-    expect(readdirSync(journalFolder)).toEqual([]);
-  });
 });
 
 test('an undo does not start when its journal may not be written, and can be tried again', () =>
@@ -69,25 +50,6 @@ test('an undo does not start when its journal may not be written, and can be tri
     await bench.undo(bench.actionId);
     expect(contents(bench.start)).toEqual(bench.tree);
   }));
-
-test('an action stops when its journal fills the disk, and Undo later restores what moved', async (context) => {
-  const tree = manyFiles(600);
-  const journalFolder = smallDisk(context);
-  const bench = workbench(tree, { journalFolder });
-  const filler = join(journalFolder, 'filler');
-  const fill = () => expect(() => writeFileSync(filler, Buffer.alloc(2 ** 20))).toThrow('ENOSPC');
-  bench.review(TRASH, bench.scan(...Object.keys(tree)));
-  const { receipt } = await bench.run(once(() => !existsSync(bench.at('file-0')), fill));
-  expect(receipt).toMatchObject({
-    done: 500,
-    notReached: 100,
-    stopReason: 'The journal cannot be written: The disk is full',
-  });
-  expect(bench.history().entries).toMatchObject([{ state: 'interrupted' }]);
-  rmSync(filler);
-  await bench.undo(receipt.actionId);
-  expect(contents(bench.start)).toEqual(tree);
-});
 
 test.each([2, 400])('a torn last line is dropped from a journal of %i items', async (count) => {
   const bench = await recorded(count);
@@ -161,7 +123,9 @@ test('a journal of version 1 is still understood', () => {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  const outstanding = [...Journal.load(path).ledger.done.values()].filter(({ fate }) => !fate);
+  const outstanding = [...Journal.open(bench.places.journalFolder, 'version-1').ledger.done.values()].filter(
+    ({ fate }) => !fate,
+  );
   expect(outstanding).toEqual([{ ...intent, ids: undefined, copy: copied.mark }]);
   expect(contents(bench.places.journalFolder)).toEqual(contents(join(import.meta.dirname, 'samples')));
 });

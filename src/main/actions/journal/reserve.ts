@@ -14,8 +14,8 @@ import { withOpen } from '../transfer/disk';
 
 const RESERVE_BYTES = 8 * 1024 * 1024;
 const PIECE_BYTES = 32 * 1024;
-/** What an action must leave, so that Free the space can write its first steps afterwards. */
-const KEPT_FOR_FREEING = 512 * 1024;
+/** On a small disk the reserve is no larger than this part of it. */
+const SHARE_OF_DISK = 1 / 64;
 
 const reservePath = (folder: string) => join(folder, 'reserve');
 const reservedBytes = (folder: string) => statAt(reservePath(folder))?.size ?? 0;
@@ -28,12 +28,13 @@ export function freeBytesAt(folder: string): number {
   return total > 0 ? free : Infinity;
 }
 
-/** Makes the reserve, or tops it up. It never takes more than half of what is free. */
+/** Makes the reserve, or tops it up. It waits until the disk can well spare that. */
 export function fillReserve(folder: string): void {
   try {
     mkdirSync(fsPath(folder), { recursive: true, mode: 0o700 });
-    const missing = Math.floor(Math.min(RESERVE_BYTES - reservedBytes(folder), freeBytesAt(folder) / 2));
-    if (missing < PIECE_BYTES) return;
+    const { total, free } = spaceOf(folder);
+    const missing = Math.floor(Math.min(RESERVE_BYTES, total * SHARE_OF_DISK)) - reservedBytes(folder);
+    if (missing <= 0 || missing > free / 8) return;
     const fill = (descriptor: number) => {
       // Zeros would take no room on a disk that compresses.
       writeSync(descriptor, randomBytes(missing));
@@ -45,13 +46,8 @@ export function fillReserve(folder: string): void {
   }
 }
 
-/** Throws unless a journal of this size fits, in the free space or in the reserve. */
-export function requireRoom(folder: string, bytes: number): void {
-  const room = freeBytesAt(folder) + Math.max(0, reservedBytes(folder) - KEPT_FOR_FREEING);
-  if (room >= bytes) return;
-  const advice = room >= PIECE_BYTES ? '. There is room to record fewer items: start with the largest' : '';
-  throw new Error(`The disk is full${advice}`);
-}
+/** For a new journal. A quarter of the reserve stays, so that Free the space can write its first steps afterwards. */
+export const roomAt = (folder: string): number => freeBytesAt(folder) + reservedBytes(folder) * 0.75;
 
 /** Repeats a write of so many bytes for as long as it finds the disk full and the reserve has room to give. */
 export function withReserve(folder: string, bytes: number, write: () => void): void {

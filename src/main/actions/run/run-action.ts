@@ -38,5 +38,6 @@ export async function runAction<I extends Item>(
     journal.discard();
     throw error;
   }
-  return tally.result({ canUndo: action.undo === 'here' && ledger.done.size + ledger.open.size > 0, freed: freed() });
+  const canUndo = action.undo === 'here' && ledger.done.size + ledger.open.size > 0;
+  return tally.result({ canUndo, freed: freed(), isRecordSpare: canUndo && journal.isSpare });
 }

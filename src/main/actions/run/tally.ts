@@ -96,7 +96,7 @@ export class Tally {
     return this.progress.totalItems - this.progress.items;
   }
 
-  result(rest: Pick<Receipt, 'canUndo' | 'freed'>): RunResult {
+  result(rest: Partial<Pick<Receipt, 'canUndo' | 'freed' | 'isRecordSpare'>>): RunResult {
     const { actionId, kind, destination, undo } = this.header;
     const { operation, renamed, notReached, stopReason } = this;
     const receipt: Receipt = {
@@ -107,7 +107,7 @@ export class Tally {
       failed: condensed(this.failed.list()),
       notes: condensed(this.notes.list()),
       ...(stopReason && { stopReason }),
-      ...rest,
+      ...{ canUndo: false, freed: null, isRecordSpare: false, ...rest },
     };
     return { receipt, changes: this.changes };
   }

@@ -1,0 +1,111 @@
+import { createHash } from 'node:crypto';
+import { fsyncSync, mkdirSync, readFileSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { errorCode } from '../../disk/fs-error';
+import { fsPath } from '../../disk/raw-path';
+import { readDirectory } from '../../disk/read-directory';
+import { statAt } from '../../disk/stat-at';
+import { flushFolder, removeEmptyFolders, withOpen } from '../transfer/disk';
+import { freeBytesAt, isDiskFull, roomAt } from './reserve';
+
+/*
+ * Where journals lie. When the journal folder's disk is full and the reserve cannot help, a journal goes to a spare
+ * folder on another disk, and comes home as soon as there is room. A spare journal is never older than one at home.
+ */
+
+export const JOURNAL_SUFFIX = '.jsonl';
+
+/** Often these two are in memory, and so have room when the disk has none. */
+function spareFoldersOf(folder: string): string[] {
+  const name = `file-sweeper-journal-${createHash('sha256').update(folder).digest('hex').slice(0, 16)}`;
+  return [tmpdir(), process.env.XDG_RUNTIME_DIR].flatMap((base) => (base ? join(base, name) : []));
+}
+
+/** Anyone can make a folder there, and a journal says what may be moved or erased. */
+function isOurs(spare: string): boolean {
+  try {
+    const stat = statAt(spare);
+    const user = process.geteuid?.();
+    return Boolean(stat?.isDirectory() && (user === undefined || (stat.uid === user && !(stat.mode & 0o077))));
+  } catch {
+    return false;
+  }
+}
+
+function journalsIn(folder: string): string[] {
+  try {
+    return readDirectory(folder, (name) => join(folder, name)).filter((path) => path.endsWith(JOURNAL_SUFFIX));
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return [];
+    throw error;
+  }
+}
+
+const spareJournals = (folder: string) => spareFoldersOf(folder).filter(isOurs).flatMap(journalsIn);
+
+/** Newest first, since a journal's name starts with its time. */
+export function listJournals(folder: string): string[] {
+  const byName = new Map([...journalsIn(folder), ...spareJournals(folder)].map((path) => [basename(path), path]));
+  return [...byName].sort(([a], [b]) => (a < b ? 1 : -1)).map(([, path]) => path);
+}
+
+export function findJournal(folder: string, actionId: string): string | undefined {
+  const folders = [...spareFoldersOf(folder).filter(isOurs), folder];
+  return folders.map((each) => join(each, actionId + JOURNAL_SUFFIX)).find((path) => statAt(path));
+}
+
+/** Makes the folder if need be. False if its disk is too full for that, or for so many bytes. */
+export function hasRoom(folder: string, bytes: number): boolean {
+  try {
+    if (mkdirSync(fsPath(folder), { recursive: true, mode: 0o700 })) flushFolder(dirname(folder));
+    return roomAt(folder) >= bytes;
+  } catch (error) {
+    if (isDiskFull(error)) return false;
+    throw error;
+  }
+}
+
+/** Throws that the disk is full if there is none with room. */
+export function spareFolderFor(folder: string, bytes: number): string {
+  const spare = spareFoldersOf(folder).find((candidate) => {
+    try {
+      return freeBytesAt(dirname(candidate)) >= bytes && hasRoom(candidate, bytes) && isOurs(candidate);
+    } catch {
+      return false;
+    }
+  });
+  if (!spare) throw new Error('The disk is full');
+  return spare;
+}
+
+export function bringSparesHome(folder: string): void {
+  for (const path of spareJournals(folder)) {
+    try {
+      const text = readFileSync(fsPath(path));
+      if (!hasRoom(folder, 0) || freeBytesAt(folder) < 2 * text.length) continue;
+      writeWhole(join(folder, basename(path)), text);
+      rmSync(fsPath(path));
+      removeEmptyFolders([dirname(path)]);
+    } catch {
+      // It can be used where it is.
+    }
+  }
+}
+
+/** The file has all of the text from the moment it has its name. */
+export function writeWhole(path: string, text: Buffer): void {
+  const draft = `${path}.new`;
+  try {
+    withOpen(draft, 'w', (descriptor) => writeFlushed(descriptor, text, 0), 0o600);
+    renameSync(fsPath(draft), fsPath(path));
+  } finally {
+    rmSync(fsPath(draft), { force: true });
+  }
+  flushFolder(dirname(path));
+}
+
+export function writeFlushed(descriptor: number, text: Buffer, position: number): void {
+  for (let at = 0; at < text.length;) at += writeSync(descriptor, text, at, text.length - at, position + at);
+  fsyncSync(descriptor);
+}
