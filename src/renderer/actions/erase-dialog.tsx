@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Review } from '../../shared/actions';
 import { formatSize } from '../../shared/values/size';
 import { Button } from '../ui/button';
@@ -8,32 +8,48 @@ import { Toggle } from '../ui/toggle';
 import { closeReview, runPlan } from './action-store';
 import { items } from './action-words';
 
-/** The second confirmation. A double click or a held Enter cannot get through it. */
-export function EraseDialog({ review }: { review: Review }) {
+interface ConfirmationProps {
+  count: number;
+  /** What erasing them frees. */
+  gain: number;
+  /** As in "from the trash". */
+  where?: string;
+  onErase: () => void;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** The last question before anything is erased. A double click or a held Enter cannot get through it. */
+export function EraseConfirmation({ count, gain, where, onErase, onClose, children }: ConfirmationProps) {
   const [isUnderstood, setUnderstood] = useState(false);
   return (
     <Dialog
       role="alertdialog"
       title="There is no way back"
-      onClose={closeReview}
+      onClose={onClose}
       buttons={
         <>
-          <Button autoFocus onPress={closeReview}>
+          <Button autoFocus onPress={onClose}>
             Cancel
           </Button>
-          <Button look="danger" isDisabled={!isUnderstood} onPress={() => runPlan(review.planId)}>
-            Erase {items(review.count)}
+          <Button look="danger" isDisabled={!isUnderstood || count === 0} onPress={onErase}>
+            Erase {items(count)}
           </Button>
         </>
       }
     >
       <Callout tone="danger">
-        {items(review.count)}, {formatSize(review.bytes)} in all, will be erased. Neither the trash nor Undo can bring
-        anything back.
+        {items(count)} will be erased{where && ` ${where}`}, which frees{' '}
+        {gain > 0 ? `up to ${formatSize(gain)}` : 'no space'}. Neither the trash nor Undo can bring anything back.
       </Callout>
+      {children}
       <Toggle isOn={isUnderstood} onChange={setUnderstood}>
         I understand that this cannot be undone
       </Toggle>
     </Dialog>
   );
+}
+
+export function EraseDialog({ review: { count, bytes, planId } }: { review: Review }) {
+  return <EraseConfirmation count={count} gain={bytes} onErase={() => runPlan(planId)} onClose={closeReview} />;
 }

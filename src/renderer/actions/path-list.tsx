@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { ReasonGroup } from '../../shared/actions';
 import { formatCount, visible } from '../../shared/text';
 import { PathText } from '../ui/path-text';
@@ -17,12 +18,18 @@ function PathList({ paths, count }: Pick<ReasonGroup, 'paths' | 'count'>) {
   );
 }
 
+interface PathGroupProps extends Pick<ReasonGroup, 'paths' | 'count'> {
+  title: string;
+  children?: ReactNode;
+}
+
 /** A line that unfolds to the paths that it speaks of. */
-export function PathGroup({ title, ...list }: { title: string } & Pick<ReasonGroup, 'paths' | 'count'>) {
+export function PathGroup({ title, children, paths, count }: PathGroupProps) {
   return (
     <details className="path-group">
       <summary>{title}</summary>
-      <PathList {...list} />
+      <PathList paths={paths} count={count} />
+      {children}
     </details>
   );
 }

@@ -1,75 +1,21 @@
 import './history.css';
-import { ArrowLeft, Copy, FolderInput, History, OctagonX, Trash2, Undo2 } from 'lucide-react';
-import { useId } from 'react';
-import type { HistoryEntry } from '../../shared/history';
-import { formatCount, visible } from '../../shared/text';
+import { ArrowLeft, Eraser, History } from 'lucide-react';
 import { formatSize } from '../../shared/values/size';
-import { undo, useAction } from '../actions/action-store';
-import { ACTION_WORDS, items } from '../actions/action-words';
-import { PathGroup } from '../actions/path-list';
-import { ReceiptBanner } from '../actions/receipt-banner';
-import { bridge } from '../bridge';
 import { useNavigation } from '../navigation/navigation-store';
 import { SidebarButton } from '../navigation/sidebar-button';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { EmptyState } from '../ui/empty-state';
-import { formatDate, shortPath } from '../ui/format';
-import { system } from '../ui/system';
-import { useLoaded } from '../ui/use-loaded';
+import { shortPath } from '../ui/format';
+import { Entry } from './history-entry';
+import { beginFreeing, useHistory } from './history-store';
+import { PastItems } from './past-items';
+import { ReceiptBanner } from './receipt-banner';
+import { useWaiting } from './waiting';
 
-const ICONS = { trash: Trash2, move: FolderInput, copy: Copy, erase: OctagonX };
-
-const STATE_BADGES: Record<HistoryEntry['state'], { text: string; tone: string } | null> = {
-  done: null,
-  cancelled: { text: 'Cancelled', tone: '' },
-  interrupted: { text: 'Interrupted', tone: 'warning' },
-  'partly-undone': { text: 'Partly undone', tone: 'warning' },
-  undone: { text: 'Undone', tone: 'accent' },
-};
-
-const NAMES_SHOWN = 3;
-
-/** Enough to tell one action from another at a glance. */
-function namesOf({ paths, count }: HistoryEntry): string {
-  const names = paths
-    .slice(0, NAMES_SHOWN)
-    .map((path) => visible(path.split(system.platform === 'win32' ? '\\' : '/').at(-1) ?? path));
-  return names.join(', ') + (count > names.length ? ` and ${formatCount(count - names.length)} more` : '');
-}
-
-function Entry({ entry }: { entry: HistoryEntry }) {
-  const { kind, count, destination, state } = entry;
-  const Icon = ICONS[kind];
-  const badge = STATE_BADGES[state];
-  const titleId = useId();
-  const facts = `${formatDate(Date.parse(entry.startedAt))} · ${formatSize(entry.bytes)} · from ${entry.startFolders.map(shortPath).join(', ')}`;
-  return (
-    <li className="history-entry" data-kind={kind}>
-      <Icon />
-      <div className="spacer">
-        <h2 id={titleId}>
-          {ACTION_WORDS[kind].past(items(count))}
-          {destination && ` to ${shortPath(destination)}`}{' '}
-          {badge && <span className={`badge ${badge.tone}`}>{badge.text}</span>}
-        </h2>
-        <p className="muted facts">{facts}</p>
-        {count > 0 && <PathGroup title={namesOf(entry)} count={count} paths={entry.paths} />}
-      </div>
-      {entry.undo === 'never' && <span className="muted">Cannot be undone</span>}
-      {entry.undo === 'system' && <span className="muted">Restore from the system’s trash</span>}
-      {entry.undo === 'here' && state !== 'undone' && (count > 0 || state === 'interrupted') && (
-        <Button icon={Undo2} aria-describedby={titleId} onPress={() => undo(entry.actionId)}>
-          Undo
-        </Button>
-      )}
-    </li>
-  );
-}
-
-export function HistoryPage() {
-  const isBusy = useAction(({ progress }) => progress !== null);
-  const { value: history, problem } = useLoaded(bridge.history, isBusy);
+function PastActions() {
+  const { history, problem } = useHistory();
+  const waiting = useWaiting();
   return (
     <>
       <div className="page-header history-header">
@@ -77,6 +23,11 @@ export function HistoryPage() {
         <div className="spacer page-title">
           <h1>History</h1>
         </div>
+        {waiting.actionIds.length > 1 && (
+          <Button icon={Eraser} onPress={() => beginFreeing(waiting.actionIds)}>
+            Free all {formatSize(waiting.gain)}…
+          </Button>
+        )}
         <Button icon={ArrowLeft} onPress={() => useNavigation.setState({ page: 'sweep' })}>
           Back to the sweep
         </Button>
@@ -101,6 +52,17 @@ export function HistoryPage() {
           ))}
         </ul>
       </div>
+    </>
+  );
+}
+
+export function HistoryPage() {
+  const shown = useHistory(({ history, shownActionId }) =>
+    history?.entries.find(({ actionId }) => actionId === shownActionId),
+  );
+  return (
+    <>
+      {shown ? <PastItems key={shown.actionId} entry={shown} /> : <PastActions />}
       <ReceiptBanner />
     </>
   );

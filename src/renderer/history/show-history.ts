@@ -1,7 +1,3 @@
-import { dismissReceipt } from '../actions/action-store';
-import { useNavigation } from '../navigation/navigation-store';
+import { showHistory as show } from './history-store';
 
-export function showHistory(): void {
-  dismissReceipt();
-  useNavigation.setState({ page: 'history', isSidebarOpen: false });
-}
+export const showHistory = (): void => show();

@@ -1,21 +1,42 @@
 import type { FreeReview } from '../../../shared/history';
 import type { Control } from '../control';
 import { Journal } from '../journal/journal';
-import type { Places } from '../protocol';
+import { fillReserve } from '../journal/reserve';
+import { ItemList } from '../list/item-list';
+import { OpenLists } from '../list/open-lists';
+import { OUT_OF_DATE, type Places } from '../protocol';
 import { free, planFreeing, type FreePlan } from './free';
 import { HistoryReader } from './history';
+import { pastItemsAsCsv, pastItemsOf, type PastItem } from './past-items';
 import { undo } from './undo';
 
 /** What the action worker does for History. The calls must not overlap with each other, or with an action. */
-export function historyTasks({ journalFolder }: Places) {
+export function historyTasks({ journalFolder }: Places, lists = new OpenLists()) {
   const reader = new HistoryReader(journalFolder);
+  const open = (actionId: string) => Journal.open(journalFolder, actionId);
+  let shown: { listId: number; actionId: string; list: ItemList<PastItem> } | null = null;
   let freeing: { reviewId: number; plan: FreePlan | null } = { reviewId: 0, plan: null };
   return {
     /** Also tidies up after an action that was interrupted. */
     history: () => reader.read(),
 
-    undo: ({ actionId }: { actionId: string }, control: Control) =>
-      undo(Journal.open(journalFolder, actionId), control),
+    fillReserve: () => fillReserve(journalFolder),
+
+    undo: ({ actionId }: { actionId: string }, control: Control) => undo(open(actionId), control),
+
+    /** Gives the number of a list of every item of an action. */
+    listPastItems(actionId: string): number {
+      const list = new ItemList(pastItemsOf(open(actionId)));
+      shown = { listId: lists.open(list), actionId, list };
+      return shown.listId;
+    },
+
+    restoreChosen(listId: number, control: Control) {
+      if (shown?.listId !== listId) throw new Error('This list is out of date. Close it and open it again');
+      return undo(open(shown.actionId), control, new Set(shown.list.chosen().map(({ step }) => step.step)));
+    },
+
+    pastItemsAsCsv: (actionId: string) => pastItemsAsCsv(pastItemsOf(open(actionId))),
 
     reviewFree(actionIds: string[], control: Control): FreeReview {
       const { plan, review } = planFreeing(journalFolder, actionIds, control);
@@ -25,7 +46,7 @@ export function historyTasks({ journalFolder }: Places) {
 
     free({ reviewId, withLastCopies }: { reviewId: number; withLastCopies: boolean }, control: Control) {
       const { plan } = freeing;
-      if (!plan || freeing.reviewId !== reviewId) throw new Error('This review is out of date. Review the items again');
+      if (!plan || freeing.reviewId !== reviewId) throw new Error(OUT_OF_DATE);
       freeing.plan = null;
       return free(journalFolder, plan, withLastCopies, control);
     },
