@@ -40,3 +40,21 @@ const SHARING = new Set<FileSystem | null>(['xfs', 'btrfs', 'zfs', 'bcachefs']);
 export function mayShareBlocks(path: string): boolean {
   return process.platform === 'darwin' || SHARING.has(fileSystemOf(path));
 }
+
+const NATIVE = new Set<FileSystem | null>(['ext', 'xfs', 'btrfs', 'zfs', 'bcachefs', 'f2fs', 'tmpfs']);
+const FOREIGN = new Set<FileSystem | null>(['fat', 'exfat', 'fuse', 'smb']);
+
+/** It holds all that a file on Linux can have, and a file keeps its inode number for life. */
+export const isLinuxNative = (fileSystem: FileSystem | null): boolean => NATIVE.has(fileSystem);
+
+/** Linux may make up its modes, and its inode numbers anew at each mount. */
+export const isForeign = (fileSystem: FileSystem | null): boolean => FOREIGN.has(fileSystem);
+
+/** FAT stores a time in steps of two seconds, and none before 1980. */
+export const COARSEST_TIME_MS = 2000;
+const FIRST_FAT_TIME = Date.UTC(1980, 0, 2);
+
+/** Whether two times, in milliseconds, are one on FAT. A time before 1980 becomes that year at the next mount. */
+export function isSameStoredTime(first: number, second: number): boolean {
+  return Math.max(first, FIRST_FAT_TIME) === Math.max(second, FIRST_FAT_TIME);
+}

@@ -1,6 +1,8 @@
 const REASONS: Record<string, string> = {
   EACCES: 'Permission denied',
-  EPERM: 'The system does not permit it',
+  // Windows says this of a folder in which another program has a file open.
+  EPERM:
+    process.platform === 'win32' ? 'It is in use, or the system does not permit it' : 'The system does not permit it',
   ENOENT: 'It no longer exists',
   ENOTDIR: 'A part of its path is not a folder',
   EISDIR: 'It is a folder',
@@ -14,6 +16,8 @@ const REASONS: Record<string, string> = {
   EBUSY: 'It is in use',
   EROFS: 'The disk is read-only',
   ENOSPC: 'The disk is full',
+  EFBIG: 'It is larger than the disk allows a file to be',
+  EILSEQ: 'The disk refuses its name',
   EDQUOT: 'The disk quota is used up',
   ESTALE: 'The network share no longer answers',
   ENOTCONN: 'The disk is no longer connected',
@@ -22,6 +26,8 @@ const REASONS: Record<string, string> = {
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
+
+export const isDiskFull = (error: unknown): boolean => errorCode(error) === 'ENOSPC' || errorCode(error) === 'EDQUOT';
 
 /** Why something failed, as a sentence for the user without its full stop. */
 export function reasonOf(error: unknown): string {

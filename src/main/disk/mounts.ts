@@ -15,6 +15,7 @@ export class Mounts {
   private points = new Set<string>();
   private holders = new Set<string>();
   private readonly roots = new Map<string, string>();
+  private readonly volumes = new Map<string, string>();
   private readAt = -Infinity;
 
   /** The root of the disk on which a folder is, or would be made. */
@@ -28,13 +29,22 @@ export class Mounts {
     return root;
   }
 
+  /** The top of the part of a disk within which things can be renamed: its root, or a btrfs subvolume in it. */
+  volumeOf(folder: string): string {
+    const root = this.rootOf(folder);
+    let top = this.volumes.get(folder);
+    if (top === undefined) {
+      top = folder === root || hasOwnDevice(folder) ? folder : this.volumeOf(dirname(folder));
+      this.volumes.set(folder, top);
+    }
+    return top;
+  }
+
   /** Also true for a file that is mounted on its own. */
   isRoot(path: string): boolean {
     this.refresh();
     if (dirname(path) === path) return true;
-    if (this.points.size > 0) return this.points.has(path);
-    const stat = statAt(path);
-    return stat !== null && stat.isDirectory() && stat.dev !== statAt(dirname(path))?.dev;
+    return this.points.size > 0 ? this.points.has(path) : hasOwnDevice(path);
   }
 
   /** Whether a path that `rootOf` once gave still has a disk. A Windows drive is a root even when it is gone. */
@@ -52,10 +62,16 @@ export class Mounts {
     if (performance.now() - this.readAt < TABLE_LIFE_MS) return;
     this.readAt = performance.now();
     this.roots.clear();
+    this.volumes.clear();
     this.points = new Set(readMountTable().map(({ point }) => point));
     this.holders = new Set();
     for (let point of this.points) {
       while (dirname(point) !== point) this.holders.add((point = dirname(point)));
     }
   }
+}
+
+function hasOwnDevice(path: string): boolean {
+  const stat = statAt(path);
+  return stat !== null && stat.isDirectory() && stat.dev !== statAt(dirname(path))?.dev;
 }

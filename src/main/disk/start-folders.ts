@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { errorCode, reasonOf } from './fs-error';
 import { childPath } from './path-relations';
 import { decodePath, fsPath } from './raw-path';
+import { realPathByLinks } from './real-path';
 
 /**
  * Arguments, dialogs and drops deliver U+FFFD for bytes that are not UTF-8. Where only one name of a folder can be
@@ -17,7 +18,8 @@ export async function recoverPath(path: string): Promise<string> {
 }
 
 export async function resolveRealPath(path: string): Promise<string> {
-  return decodePath(await realpath(fsPath(await recoverPath(resolve(path))), 'buffer'));
+  const whole = await recoverPath(resolve(path));
+  return realpath(fsPath(whole), 'buffer').then(decodePath, () => realPathByLinks(whole));
 }
 
 async function resolveFolder(path: string): Promise<string> {

@@ -1,12 +1,10 @@
-import { lstatSync, statfsSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { fileSystemOf, isForeign, isLinuxNative, isSameStoredTime } from '../../disk/file-system';
 import { fsPath } from '../../disk/raw-path';
 import { kindOf } from '../../disk/read-directory';
 import { statAt } from '../../disk/stat-at';
 import type { Mark } from './journal-records';
-
-/** Linux makes up inode numbers anew at each mount of FAT and exFAT, and may for FUSE and SMB. */
-const FLEETING_INODES = new Set([0x4d44, 0x2011bab0, 0x65735546, 0xff534d42, 0xfe534d42]);
 
 export function markOf(path: string): Mark {
   const stat = lstatSync(fsPath(path), { bigint: true });
@@ -27,7 +25,16 @@ export function isMarked(path: string, mark: Mark): boolean {
   if (!statAt(path)) return false;
   const now = markOf(path);
   if (now.kind !== mark.kind) return false;
-  const isUnedited = now.size === mark.size && now.modified === mark.modified;
-  if (now.inode === mark.inode) return isUnedited || (now.born === mark.born && mark.born !== '0');
-  return isUnedited && process.platform === 'linux' && FLEETING_INODES.has(statfsSync(fsPath(dirname(path))).type);
+  // A folder's own size is the disk's affair, and on NTFS differs from one mount to the next.
+  const hasSameSize = now.kind === 'folder' || now.size === mark.size;
+  const isUnedited = hasSameSize && now.modified === mark.modified;
+  const hasSameBirth = now.born === mark.born && mark.born !== '0';
+  if (now.inode === mark.inode && (isUnedited || hasSameBirth)) return true;
+
+  const fileSystem = fileSystemOf(dirname(path));
+  if (isForeign(fileSystem)) return hasSameSize && isSameStoredTime(millisecondsOf(now), millisecondsOf(mark));
+  // On FAT, Windows and macOS number a file by where its name is stored, so a rename gives it another number.
+  return !isLinuxNative(fileSystem) && isUnedited && hasSameBirth;
 }
+
+const millisecondsOf = ({ modified }: Mark): number => Number(modified) / 1e6;

@@ -1,27 +1,14 @@
-import {
-  chmodSync,
-  fsyncSync,
-  ftruncateSync,
-  lchownSync,
-  linkSync,
-  lutimesSync,
-  mkdirSync,
-  readlinkSync,
-  symlinkSync,
-  writeSync,
-} from 'node:fs';
-import { errorCode } from '../../disk/fs-error';
+import { fsyncSync, ftruncateSync, linkSync, mkdirSync, readlinkSync, symlinkSync, writeSync } from 'node:fs';
 import { fsPath } from '../../disk/raw-path';
 import { Skip, type Checkpoint } from '../control';
+import { extendedAttributesOf, ifSupported, setAttributes, setTimes, type ExtendedAttributes } from './attributes';
 import { flushFolder, withOpen } from './disk';
+import { asOriginal, originalOf, type Original } from './originals';
 import { CHUNK_BYTES, haveSameBytes, readChunk, withRegularFile } from './same-content';
 import type { TreeNode } from './tree-listing';
 
 const chunkBuffer = Buffer.allocUnsafe(CHUNK_BYTES);
 const ZEROS = Buffer.alloc(CHUNK_BYTES);
-
-/** How a disk says that it has no owners, modes or links, or that they are not ours to set. */
-const UNSUPPORTED = new Set(['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'EINVAL', 'EMLINK']);
 
 export function requireCopyable(nodes: TreeNode[]): void {
   if (nodes.some((node) => node.kind === 'other')) {
@@ -29,9 +16,24 @@ export function requireCopyable(nodes: TreeNode[]): void {
   }
 }
 
-/** When this returns, `to` is flushed and its bytes are verified. When it throws, the caller removes `to`. */
-export function copyTree(from: string, to: string, nodes: TreeNode[], checkpoint: Checkpoint): void {
-  requireCopyable(nodes);
+/**
+ * When this returns, `to` is flushed and its bytes are verified. When it throws, the caller removes `to`. It gives what
+ * the copy could not hold. `restored` is what the source once could not hold, on its way there.
+ */
+export function copyTree(
+  { from, to, restored }: { from: string; to: string; restored: Original[] },
+  listed: TreeNode[],
+  checkpoint: Checkpoint,
+): Original[] {
+  requireCopyable(listed);
+  const earlier = new Map(restored.map((original) => [original.suffix, original]));
+  const nodes = listed.map((node) => asOriginal(node, earlier.get(node.suffix)));
+  const refused = new Map<TreeNode, ExtendedAttributes>();
+  const finish = (node: TreeNode) => {
+    const extended = { ...extendedAttributesOf(from + node.suffix), ...earlier.get(node.suffix)?.extended };
+    refused.set(node, setAttributes(to + node.suffix, node, extended));
+  };
+
   const firstNames = new Map<string, string>();
   for (const node of nodes) {
     checkpoint();
@@ -43,37 +45,39 @@ export function copyTree(from: string, to: string, nodes: TreeNode[], checkpoint
     }
     const firstName = node.hardLink && firstNames.get(node.hardLink);
     if (firstName && ifSupported(() => linkSync(fsPath(firstName), fsPath(target)))) continue;
-    if (node.kind === 'link') copyLink(source, target, node);
-    else copyFile(source, target, node, checkpoint);
+    if (node.kind === 'link') copyLink(source, target, () => finish(node));
+    else copyFile(source, target, () => finish(node), checkpoint);
+    // Verifying changed the access time, and on some shares closing changes the modification time.
+    setTimes(target, node);
     if (node.hardLink && node.kind === 'file') firstNames.set(node.hardLink, target);
   }
   // Last and deepest first: filling a folder changes its time, and its mode may forbid filling it.
   for (const node of nodes.filter(({ kind }) => kind === 'folder').reverse()) {
     checkpoint();
-    keepAttributes(to + node.suffix, node);
+    finish(node);
     flushFolder(to + node.suffix);
   }
+  return nodes.flatMap((node) => originalOf(node, to + node.suffix, refused.get(node) ?? {}) ?? []);
 }
 
-function copyLink(source: string, target: string, node: TreeNode): void {
+function copyLink(source: string, target: string, finish: () => void): void {
   if (!ifSupported(() => symlinkSync(readlinkSync(fsPath(source), 'buffer'), fsPath(target)))) {
     throw new Error('It is or holds a link, which cannot be made at the destination');
   }
-  keepAttributes(target, node);
+  finish();
 }
 
-function copyFile(source: string, target: string, node: TreeNode, checkpoint: Checkpoint): void {
+/** `finish` sets the attributes, which the flush must cover too. */
+function copyFile(source: string, target: string, finish: () => void, checkpoint: Checkpoint): void {
   // Copying and verifying each count for half of the progress.
   const halfway: Checkpoint = (bytes = 0) => checkpoint(bytes / 2);
   const copy = (input: number, output: number) => {
     copyBytes(input, output, halfway);
-    keepAttributes(target, node);
+    finish();
     fsyncSync(output);
     if (!haveSameBytes(input, output, halfway)) throw new Error('The copy did not match the original');
   };
   withRegularFile(source, (input) => withOpen(target, 'wx+', (output) => copy(input, output), 0o600));
-  // Verifying changed the access time, and on some shares closing changes the modification time.
-  keepTimes(target, node);
 }
 
 function copyBytes(input: number, output: number, checkpoint: Checkpoint): void {
@@ -86,34 +90,5 @@ function copyBytes(input: number, output: number, checkpoint: Checkpoint): void 
     }
     checkpoint(chunk.length);
     if (chunk.length < CHUNK_BYTES) return;
-  }
-}
-
-function keepAttributes(path: string, node: TreeNode): void {
-  const hasOwner = ifSupported(() => lchownSync(fsPath(path), node.uid, node.gid));
-  // Under another owner, set-user-ID and set-group-ID would hand out that owner's rights.
-  if (node.kind !== 'link') ifSupported(() => chmodSync(fsPath(path), node.mode & (hasOwner ? 0o7777 : 0o1777)));
-  keepTimes(path, node);
-}
-
-function keepTimes(path: string, { atimeMs, mtimeMs }: TreeNode): void {
-  lutimesSync(fsPath(path), asSeconds(atimeMs), asSeconds(mtimeMs));
-}
-
-/**
- * Node cuts a time to whole microseconds, towards zero, so this aims a little beyond one. It is a string because Node
- * takes a negative number, a time before 1970, to mean now.
- */
-function asSeconds(milliseconds: number): string {
-  return String((Math.round(milliseconds * 1000) + Math.sign(milliseconds) / 4) / 1e6);
-}
-
-function ifSupported(change: () => void): boolean {
-  try {
-    change();
-    return true;
-  } catch (error) {
-    if (UNSUPPORTED.has(errorCode(error) ?? '')) return false;
-    throw error;
   }
 }

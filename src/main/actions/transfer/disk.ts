@@ -36,18 +36,23 @@ export function eventualRealPath(folder: string): string {
   }
 }
 
+/** A real path can also differ in case or in Unicode form, on a disk that ignores these. Then each folder is asked. */
+function leadsThroughLink(folder: string): boolean {
+  if (realPathOf(folder) === folder) return false;
+  for (let path = folder; dirname(path) !== path; path = dirname(path)) if (statAt(path)?.isSymbolicLink()) return true;
+  return false;
+}
+
 /** Through a link, a path names some other place than the one that was reviewed or recorded. */
 export function requireNoLinks(folder: string): void {
-  const real = realPathOf(folder);
-  // `relative` ignores case on Windows.
-  if (real !== folder && relative(real, folder) !== '') throw new Skip('A folder in its path is now a link');
+  if (leadsThroughLink(folder)) throw new Skip('A folder in its path is now a link');
 }
 
 /** Adds to `unflushed` the folders that gained an entry. */
 export function makeFolders(folder: string, unflushed: Set<string>): void {
   const missing = missingFolders(folder);
   const existing = missing[0] ? dirname(missing[0]) : folder;
-  if (!statAt(existing)?.isDirectory() || relative(realPathOf(existing), existing) !== '') {
+  if (!statAt(existing)?.isDirectory() || leadsThroughLink(existing)) {
     throw new Skip('A file or a link is in the place of the folder that it would go to');
   }
   for (const path of missing) {

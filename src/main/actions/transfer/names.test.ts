@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { FreeNames, numberedName, subfoldersOf, survivesSystemTrash, targetOf } from './names';
+import { FreeNames, numberedName, subfoldersOf, targetOf } from './names';
 
 test.each([
   ['x.txt', 'x (2).txt'],
@@ -37,14 +37,4 @@ test.each([
 
 test('the root gets a name at the destination', () => {
   expect(subfoldersOf(['/', '/data'], posix).get('/')).toBe('root');
-});
-
-test.each([
-  ['C:\\a b\\x.txt', win32, true],
-  ['C:\\a\\x.txt.', win32, false],
-  ['C:\\a \\x.txt', win32, false],
-  ['/a /x.txt.', posix, true],
-  ['/caf\udce9', posix, false],
-])("whether %j survives the system's trash", (path, platform, survives) => {
-  expect(survivesSystemTrash(path, platform)).toBe(survives);
 });

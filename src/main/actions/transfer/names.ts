@@ -74,11 +74,3 @@ export function targetOf(
   if (structure === 'flatten') return platform.join(destination, platform.basename(item.path));
   return platform.join(destination, subfolders.get(item.startFolder) ?? '', item.relativePath);
 }
-
-/**
- * Whether the system's trash would take this path to mean the same item. On the way there, bytes that are not UTF-8 are
- * replaced, and Windows drops a dot or a space from the end of a name. The path that results may exist too.
- */
-export function survivesSystemTrash(path: string, platform: PlatformPath = nativePath): boolean {
-  return path.isWellFormed() && !(platform.sep === '\\' && /[. ](\\|$)/.test(path));
-}

@@ -1,4 +1,6 @@
 import { accessSync, chmodSync, constants, rmdirSync, unlinkSync, type Stats } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileSystemOf, isLinuxNative } from '../../disk/file-system';
 import { asError } from '../../disk/fs-error';
 import { fsPath } from '../../disk/raw-path';
 import { neverCancel, type Checkpoint } from '../control';
@@ -44,6 +46,18 @@ export function removeListed(path: string, nodes: TreeNode[], checkpoint: Checkp
     for (const node of locked) attempt(node, (folder) => chmodSync(folder, node.mode & 0o7777));
   }
   if (failures[0] && statAt(path)) throw failures[0];
+}
+
+/**
+ * The list of an item that has just been renamed to `path`. On FAT, Windows and macOS number a file by where its name is
+ * stored. If the item is otherwise as listed, its files are then known by size and time alone.
+ */
+export function afterRename(path: string, nodes: TreeNode[]): TreeNode[] {
+  const [top] = nodes;
+  const stat = statAt(path);
+  if (!top || stat?.mtimeMs !== top.mtimeMs || stat.ino === top.ino) return nodes;
+  if (isLinuxNative(fileSystemOf(dirname(path)))) return nodes;
+  return nodes.map((node) => ({ ...node, ino: statAt(path + node.suffix)?.ino ?? node.ino }));
 }
 
 /** Only for a temporary copy of our own making. */

@@ -1,15 +1,19 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmdirSync, unlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileSystemOf, isForeign } from '../../disk/file-system';
 import { errorCode } from '../../disk/fs-error';
 import { fsPath } from '../../disk/raw-path';
 import { statAt } from '../../disk/stat-at';
+import { renameNoReplace } from '../../disk/system-calls';
 
 /*
- * rename(2) replaces what it finds, and Node has no RENAME_NOREPLACE. So the name is first claimed with an empty
- * placeholder, which the system creates only if the name is free, and the rename replaces that. A program that writes
- * to this very name between the two calls would lose its file. link-then-unlink has the worse race, on the source: it
- * would delete a file that an editor saves in between.
+ * A plain rename replaces what it finds. Linux has one that does not, on most disks. Elsewhere the name is first claimed
+ * with an empty placeholder, which the system creates only if the name is free, and the rename replaces that. A program
+ * that writes to this very name between the two calls would lose its file. link-then-unlink has the worse race, on the
+ * source: it would delete a file that an editor saves in between.
  *
- * The placeholder cannot be read, which lets recovery tell it from somebody's empty file.
+ * The placeholder cannot be read, which lets recovery tell it from somebody's empty file. On a disk without modes a
+ * crash would leave it behind for good, so there the name is only looked at, just before the rename.
  */
 const FILE_MODE = 0o200;
 const FOLDER_MODE = 0o300;
@@ -21,8 +25,8 @@ export class NameTaken extends Error {
 }
 
 export function renameWithoutOverwrite(from: string, to: string, isFolder: boolean): void {
-  // Windows never renames onto a folder, so there a folder can have no placeholder and needs none.
-  if (isFolder && process.platform === 'win32') return renameIfFree(from, to);
+  if (renameAtomically(from, to)) return;
+  if (process.platform === 'win32' || isForeign(fileSystemOf(dirname(to)))) return renameIfFree(from, to);
   claim(to, isFolder);
   try {
     renameSync(fsPath(from), fsPath(to));
@@ -33,7 +37,20 @@ export function renameWithoutOverwrite(from: string, to: string, isFolder: boole
   }
 }
 
-/** For a name that is claimed by other means. */
+/** How a system, a disk or a sandbox says that it has no such call. */
+const NO_SUCH_CALL = new Set(['ENOSYS', 'EINVAL', 'ENOTSUP', 'EPERM']);
+
+/** False where that cannot be done. */
+function renameAtomically(from: string, to: string): boolean {
+  try {
+    renameNoReplace(from, to);
+    return true;
+  } catch (error) {
+    if (NO_SUCH_CALL.has(errorCode(error) ?? '')) return false;
+    throw errorCode(error) === 'EEXIST' ? new NameTaken() : error;
+  }
+}
+
 export function renameIfFree(from: string, to: string): void {
   if (statAt(to)) throw new NameTaken();
   renameSync(fsPath(from), fsPath(to));
@@ -54,8 +71,7 @@ function claim(path: string, isFolder: boolean): void {
     if (isFolder) mkdirSync(fsPath(path), FOLDER_MODE);
     else closeSync(openSync(fsPath(path), 'wx', FILE_MODE));
   } catch (error) {
-    // Windows says EPERM when the name is a folder's.
-    throw errorCode(error) === 'EEXIST' || (errorCode(error) === 'EPERM' && statAt(path)) ? new NameTaken() : error;
+    throw errorCode(error) === 'EEXIST' ? new NameTaken() : error;
   }
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { asOrdinaryUser } from '../../../testing/fixtures';
 import { otherDisk, smallDisk } from '../testing/disks';
-import { failWrites, replaceInFs } from '../testing/replace-in-fs';
+import { beforeRename, failWrites, replaceInFs } from '../testing/replace-in-fs';
 import { contents, snapshot } from '../testing/snapshot';
 import { moveTo, once, reasons, workbench } from '../testing/workbench';
 
@@ -107,12 +107,9 @@ test('the intent, the copy and its name are flushed, in that order, before the s
     events.push(`flush ${fs.readlinkSync(`/proc/self/fd/${descriptor}`)}`);
     fsync(descriptor);
   });
-  replaceInFs('renameSync', (rename, from, to) => {
-    rename(from, to);
-    events.push(`rename ${to}`);
-  });
+  beforeRename((_from, to) => events.push(`rename ${to}`));
   await bench.act(moveTo(away), 'file');
-  const order = `flush .*jsonl\nflush .*part\nflush .*jsonl\nrename ${away}/file\nflush ${away}\nrename .*old\n`;
+  const order = `flush .*jsonl\n.*\nflush .*part\nflush .*jsonl\nrename ${away}/file\nflush ${away}\nrename .*old\n`;
   expect(events.join('\n')).toMatch(new RegExp(order));
 });
 

@@ -3,29 +3,24 @@ import { dirname } from 'node:path';
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { childPath } from '../../disk/path-relations';
 import { fsPath } from '../../disk/raw-path';
-import { neverCancel, Skip, type Checkpoint } from '../control';
+import { neverCancel, Skip } from '../control';
 import { copyTree } from './copy-tree';
 import { statAt } from '../../disk/stat-at';
 import { flushFolders } from './disk';
-import type { Journal } from '../journal/journal';
-import type { Intent } from '../journal/journal-records';
+import type { MoveStep } from '../journal/journal-records';
 import { markOf } from '../journal/mark';
-import { HOLDS_MOUNT, type Mounts } from '../../disk/mounts';
+import { HOLDS_MOUNT } from '../../disk/mounts';
 import { FreeNames } from './names';
-import { removeListed, removeTemporary, requireRemovable } from './remove-tree';
+import { notesOn, originalsSchema } from './originals';
+import type { StepContext } from '../run/steps';
+import { afterRename, removeListed, removeTemporary, requireRemovable } from './remove-tree';
 import { renameWithoutOverwrite } from './safe-rename';
 import { isSameListing, listWhole, type TreeNode } from './tree-listing';
 
-/** A step that has somewhere to go. */
-export type Transfer = Intent & { to: string };
+/** A step of Undo also carries what the item's copy could not hold. */
+export type Transfer = MoveStep & { originals?: unknown };
 
-export interface StepContext {
-  journal: Journal;
-  mounts: Mounts;
-  checkpoint: Checkpoint;
-  /** Folders whose changes must reach the disk before a source is removed, or a step is recorded as done. */
-  unflushed: Set<string>;
-}
+export type { StepContext };
 
 /** The item arrived whole, so the step counts and can be undone, but some of it is also still in its old place. */
 export class LeftBehind extends Error {}
@@ -37,19 +32,16 @@ export function temporaryPaths(actionId: string, { step, from, to }: Transfer): 
 }
 
 /** `confirm` throws unless the source is still the item that was meant. */
-export function moveItem(
-  step: Transfer,
-  context: StepContext,
-  confirm: () => void,
-  rename = renameWithoutOverwrite,
-): void {
+export function moveItem(step: Transfer, context: StepContext, confirm: () => void): 'renamed' | 'copied' {
   confirm();
   try {
-    rename(step.from, step.to, step.mark.kind === 'folder');
+    renameWithoutOverwrite(step.from, step.to, step.mark.kind === 'folder');
     context.unflushed.add(dirname(step.to));
+    return 'renamed';
   } catch (error) {
     if (errorCode(error) !== 'EXDEV') throw error;
     moveAcrossDisks(step, context, confirm);
+    return 'copied';
   }
 }
 
@@ -92,20 +84,28 @@ function moveAcrossDisks(step: Transfer, context: StepContext, confirm: () => vo
   }
   context.unflushed.add(dirname(step.from));
   try {
-    removeListed(aside, nodes, neverCancel);
+    removeListed(aside, afterRename(aside, nodes), neverCancel);
   } catch (error) {
     putBack(aside, step);
     throw new LeftBehind(`It was copied, but some of the original stays: ${reasonOf(error)}`);
   }
 }
 
-function placeCopy(step: Transfer, nodes: TreeNode[], { journal, checkpoint, unflushed }: StepContext): void {
+function placeCopy(step: Transfer, nodes: TreeNode[], context: StepContext): void {
+  const { journal, checkpoint, unflushed } = context;
   const { part } = temporaryPaths(journal.header.actionId, step);
   try {
-    copyTree(step.from, part, nodes, checkpoint);
+    const originals = copyTree(
+      { from: step.from, to: part, restored: originalsSchema.parse(step.originals ?? []) },
+      nodes,
+      checkpoint,
+    );
     if (!isSameListing(nodes, listWhole(step.from, checkpoint))) throw new Skip('It changed while it was being copied');
-    journal.append([{ type: 'copied', step: step.step, mark: markOf(part) }]);
+    journal.append([
+      { type: 'copied', step: step.step, mark: markOf(part), ...(originals.length > 0 && { originals }) },
+    ]);
     renameWithoutOverwrite(part, step.to, step.mark.kind === 'folder');
+    for (const note of notesOn(originals)) context.note(note, step.from);
   } catch (error) {
     removeTemporary(part);
     throw error;

@@ -7,7 +7,8 @@ import { Skip, type Checkpoint } from '../control';
 import { findEntry } from './disk';
 import { HOLDS_MOUNT } from '../../disk/mounts';
 
-type KeptFacts = 'dev' | 'ino' | 'mode' | 'uid' | 'gid' | 'size' | 'atimeMs' | 'mtimeMs' | 'ctimeMs';
+type KeptFacts =
+  'dev' | 'ino' | 'mode' | 'uid' | 'gid' | 'nlink' | 'size' | 'blocks' | 'atimeMs' | 'mtimeMs' | 'ctimeMs';
 
 /** An item, or something inside it. Copying and removing work from a list of these, and touch nothing else. */
 export interface TreeNode extends Pick<Stats, KeptFacts> {
@@ -71,12 +72,28 @@ class TreeLister extends DirectoryWalker<never> {
       this.listing.error ??= new Error('It is being changed');
       return false;
     }
-    const { dev, ino, mode, uid, gid, size, atimeMs, mtimeMs, ctimeMs } = stat;
+    const { dev, ino, mode, uid, gid, nlink, size, blocks, atimeMs, mtimeMs, ctimeMs } = stat;
     const identity = entry.kind !== 'folder' && stat.nlink > 1 ? entry.identity() : null;
-    const hardLink = identity && `${identity.device}:${identity.inode}`;
+    // Some drives number every file 0.
+    const hardLink = identity?.inode ? `${identity.device}:${identity.inode}` : null;
     const suffix = entry.path.slice(this.top.path.length);
     const { kind } = entry;
-    this.listing.nodes.push({ suffix, kind, hardLink, dev, ino, mode, uid, gid, size, atimeMs, mtimeMs, ctimeMs });
+    this.listing.nodes.push({
+      suffix,
+      kind,
+      hardLink,
+      dev,
+      ino,
+      mode,
+      uid,
+      gid,
+      nlink,
+      size,
+      blocks,
+      atimeMs,
+      mtimeMs,
+      ctimeMs,
+    });
     return true;
   }
 }
