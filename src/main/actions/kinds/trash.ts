@@ -1,79 +1,87 @@
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import type { RequestOf } from '../../../shared/actions';
 import { Mounts } from '../../disk/mounts';
-import { childPath } from '../../disk/path-relations';
 import { statAt } from '../../disk/stat-at';
 import { Skip } from '../control';
+import type { MoveStep } from '../journal/journal-records';
 import type { PlannedItem } from '../plan/action-item';
-import type { Work } from '../run/step-runner';
-import { FreeNames, MAX_NAME_BYTES, survivesSystemTrash } from '../transfer/names';
-import { NameTaken, renameIfFree } from '../transfer/safe-rename';
-import { moveItem, type Transfer } from '../transfer/transfer';
-import { homeTrashOf, recordedPathOf, TrashFolders } from '../trash/trash-folders';
-import { dropTrashInfo, INFO_SUFFIX, infoPathOf, removeTrashInfo, writeTrashInfo } from '../trash/trash-info';
-import { confirmRemoval, departure, reportGone } from './departure';
+import type { Steps } from '../run/steps';
+import { connectedTo, survivesSystemTrash, SYSTEM_TRASH_RISKS } from '../trash/system-trash';
+import { TrashFinder } from '../trash/trash-finder';
+import { fullDiskNotes, whereItemsGo } from '../trash/trash-notes';
+import { Trasher } from '../trash/trasher';
+import { confirmRemoval, departure } from './departure';
 import { CAN_BE_UNDONE, type Policy, type Setting, type SystemTrash } from './policy';
 
-const NOT_FREE_YET = 'The space is not free until you empty the trash.';
+const NOT_FREE_YET = 'The space is not free until you choose Free the space, or empty the trash.';
+const TAKES_MORE = 'The Recycle Bin takes a saved web page and its folder together, and only one is included';
 
-export function trash(_request: RequestOf<'trash'>, { places, mounts, systemTrash }: Setting): Policy {
-  if (systemTrash) {
-    return {
-      effect: 'discards',
-      undo: 'system',
-      admit: () => [],
-      notes: () => [{ tone: 'note', text: `To get them back, restore them from the system’s trash. ${NOT_FREE_YET}` }],
-      steps: () => systemTrashWork(systemTrash),
-    };
-  }
-  const homeTrash = homeTrashOf(places.dataHome);
-  const trashFolders = new TrashFolders(homeTrash, mounts, 'look');
+export function trash(request: RequestOf<'trash'>, setting: Setting): Policy {
+  const { systemTrash } = setting;
+  if (!('to' in request) || request.to !== 'system') return restorableTrash(setting);
+  if (!systemTrash) throw new Error('This system has no other trash');
+  return {
+    effect: 'discards',
+    undo: 'system',
+    offersSystemTrash: true,
+    admit({ path, kind }) {
+      if (!survivesSystemTrash(path)) throw new Skip('The system’s trash cannot take its name');
+      if (!connectedTo(path, kind === 'folder').every((other) => setting.ticked.has(other))) throw new Skip(TAKES_MORE);
+      return [];
+    },
+    notes: () => SYSTEM_TRASH_RISKS,
+    steps: (items) => systemTrashSteps(systemTrash, items),
+  };
+}
+
+/** The desktop's trash on Linux. Where there is none, and on other systems, the app's own. */
+function restorableTrash({ places: { home, dataHome }, mounts, systemTrash }: Setting): Policy {
+  const terms = { home, dataHome: process.platform === 'linux' && !systemTrash ? dataHome : null };
+  const finder = new TrashFinder({ ...terms, mounts }, 'look');
   return {
     effect: 'discards',
     undo: 'here',
-    admit({ path }) {
-      trashFolders.for(path);
+    offersSystemTrash: systemTrash !== null,
+    admit({ path, startFolder }) {
+      finder.for(path, startFolder);
       return [];
     },
-    notes: () => [{ tone: 'note', text: `${CAN_BE_UNDONE} ${NOT_FREE_YET}` }],
-    steps: () => trashWork(homeTrash),
+    notes: (items) => [
+      ...whereItemsGo(items.map(({ item }) => finder.for(item.path, item.startFolder))),
+      ...fullDiskNotes(new Set(items.map(({ path }) => mounts.volumeOf(dirname(path))))),
+      { tone: 'note', text: `${CAN_BE_UNDONE} ${NOT_FREE_YET}` },
+    ],
+    steps: () => trashSteps(new Trasher({ ...terms, mounts: new Mounts() })),
   };
 }
 
-function trashWork(homeTrash: string): Work<PlannedItem, Transfer> {
-  const trashFolders = new TrashFolders(homeTrash, new Mounts(), 'make');
-  const isTaken = (path: string) => Boolean(statAt(infoPathOf(path)) ?? statAt(path));
-  const names = new FreeNames(isTaken, MAX_NAME_BYTES - INFO_SUFFIX.length);
+function trashSteps(trasher: Trasher): Steps<PlannedItem, MoveStep> {
   return {
-    intend: (task, context) => ({
-      ...departure(task, context),
-      to: names.near(childPath(trashFolders.for(task.path).files, basename(task.path))),
+    describe: (planned, context) => ({
+      ...departure(planned, context),
+      ...trasher.describe(planned.path, planned.item.startFolder),
     }),
-    perform({ path, item }, step, context) {
-      writeTrashInfo(step.to, recordedPathOf(path, trashFolders.for(path)));
-      context.unflushed.add(dirname(infoPathOf(step.to)));
-      try {
-        // The info file has claimed the name. A placeholder would also make ext4 write out each fresh file at once.
-        moveItem(step, context, () => confirmRemoval(item, context), renameIfFree);
-      } catch (error) {
-        // Left beside a stranger's item, the info file would offer to restore that to our item's place.
-        if (error instanceof NameTaken) dropTrashInfo(step.to);
-        else removeTrashInfo(step.to, path);
-        throw error;
-      }
-    },
-    report: reportGone,
+    perform: ({ item }, step, context) =>
+      trasher.perform(step, item.startFolder, context, () => confirmRemoval(item, context)),
   };
 }
 
-function systemTrashWork(systemTrash: SystemTrash): Work<PlannedItem> {
+function systemTrashSteps(systemTrash: SystemTrash, items: PlannedItem[]): Steps<PlannedItem> {
+  const planned = new Map(items.map(({ item }) => [item.path, item]));
+  const takenAlong = new Set<string>();
   return {
-    intend: departure,
+    describe: (item, context) => ({ ...departure(item, context), trash: { kind: 'system', folder: '' } }),
     async perform({ path, item }, _step, context) {
-      if (!survivesSystemTrash(path)) throw new Skip("The system's trash cannot take its name");
+      if (takenAlong.has(path) && !statAt(path)) return;
+      const connected = connectedTo(path, item.kind === 'folder');
+      // A ticked partner may have been refused, or taken out in the review.
+      for (const partner of connected.map((other) => planned.get(other))) {
+        if (!partner) throw new Skip(TAKES_MORE);
+        confirmRemoval(partner, context);
+      }
       confirmRemoval(item, context);
       await systemTrash(path);
+      for (const other of connected) takenAlong.add(other);
     },
-    report: reportGone,
   };
 }

@@ -5,6 +5,7 @@ import { encodePath, fsPath } from '../../disk/raw-path';
 import { statAt } from '../../disk/stat-at';
 import { withOpen } from '../transfer/disk';
 import { NameTaken } from '../transfer/safe-rename';
+import { localTime } from './local-time';
 
 /* Each item in a trash's `files` folder has a file in its `info` folder that tells the desktop where it came from. */
 
@@ -16,9 +17,7 @@ export function infoPathOf(trashed: string): string {
 
 /** Creating this file is how programs that share a trash claim a name in it. */
 export function writeTrashInfo(trashed: string, recordedPath: string): void {
-  const now = new Date();
-  const localTime = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
-  const text = `[Trash Info]\nPath=${percentEncoded(recordedPath)}\nDeletionDate=${localTime}\n`;
+  const text = `[Trash Info]\nPath=${percentEncoded(recordedPath)}\nDeletionDate=${localTime()}\n`;
   try {
     withOpen(infoPathOf(trashed), 'wx', (descriptor) => writeFileSync(descriptor, text), 0o600);
   } catch (error) {

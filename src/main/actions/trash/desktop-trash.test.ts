@@ -1,15 +1,17 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { chmodSync, chownSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { tempTree } from '../../../testing/fixtures';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { diskImage, tempTree } from '../../../testing/fixtures';
+import { need } from '../../../testing/needs';
 import { writeTree } from '../../../testing/temp-tree';
 import { diskWithTrash, mount, smallDisk } from '../testing/disks';
 import { contents, snapshot } from '../testing/snapshot';
-import { once, reasons, TRASH, workbench } from '../testing/workbench';
-import { TrashFolders } from './trash-folders';
+import { once, TRASH, workbench } from '../testing/workbench';
 
-const user = process.geteuid();
+const user = process.geteuid?.();
+
+beforeEach((context) => need(context, 'linux'));
 
 /** `trash-restore` offers only what came from the current folder, so it cannot reach anybody else's items. */
 function trashCli({ start, places }, command, input = '') {
@@ -53,15 +55,6 @@ describe('the home trash', () => {
     },
   );
 
-  test('is never made up for by erasing', async () => {
-    const bench = workbench({ file: 'x' });
-    bench.review(TRASH, bench.scan('file'));
-    writeTree(bench.trash, { files: 'in the way' });
-    expect(reasons((await bench.run()).receipt.skipped)).toEqual({ 'Its disk has no usable trash': 1 });
-    expect(bench.review(TRASH, bench.scan('file'))).toMatchObject({ count: 0, lacksTrash: true });
-    expect(contents(bench.start)).toEqual({ file: 'x' });
-  });
-
   test('takes 255-byte names, and Undo gives them back', async () => {
     const paths = ['a', 'b'].map((folder) => `${folder}/${'n'.repeat(251)}.txt`);
     const bench = workbench(Object.fromEntries(paths.map((path) => [path, path[0]])));
@@ -74,7 +67,7 @@ describe('the home trash', () => {
 });
 
 test.for(['home', 'disk'])('trash-cli lists and restores from the %s trash', async (place, context) => {
-  context.skip(spawnSync('trash-list', ['--version']).status !== 0, 'trash-cli is not installed');
+  need(context, 'trash-list');
   const tree = { 'a/50% é.txt': 'text', 'box/file': 'x' };
   const bench = workbench(tree, place === 'disk' ? { start: diskWithTrash(context) } : {});
   const { actionId } = await bench.act(TRASH, 'a/50% é.txt', 'box');
@@ -108,38 +101,46 @@ describe("a disk's own trash", () => {
     expect(contents(real)[`.Trash-${user}/files/file`]).toBe('x');
   });
 
-  test('is never made up for by erasing', async (context) => {
-    const bench = workbench({ early: 'x', late: 'y' }, { start: smallDisk(context) });
-    bench.review(TRASH, bench.scan('early'));
-    writeTree(bench.start, { [`.Trash-${user}`]: 'in the way' });
-    expect(reasons((await bench.run()).receipt.skipped)).toEqual({ 'Its disk has no usable trash': 1 });
-    expect(bench.review(TRASH, bench.scan('late'))).toMatchObject({ count: 0, lacksTrash: true });
-    expect(contents(bench.start)).toMatchObject({ early: 'x', late: 'y' });
+  test('lies in the btrfs subvolume of the item, which is renamed and not copied', async (context) => {
+    const { root } = diskImage(context, 'btrfs');
+    execFileSync('btrfs', ['subvolume', 'create', join(root, 'nested')]);
+    const bench = workbench({ 'nested/a/file': 'x' }, { start: root, dataHome: join(root, 'data') });
+    const { ino } = statSync(bench.at('nested/a/file'));
+    const { notes } = bench.review(TRASH, bench.scan('nested/a/file'));
+    expect(notes[0].text).toContain(`the trash of the disk, ${root}/nested/.Trash-0. Your desktop may not show`);
+    const { receipt } = await bench.run();
+    expect(statSync(bench.at('nested/.Trash-0/files/file')).ino).toBe(ino);
+    expect(receipt.notes).toEqual([]);
+    await bench.undo(receipt.actionId);
+    expect(statSync(bench.at('nested/a/file')).ino).toBe(ino);
   });
 
-  function chosenOn(disk) {
-    const mounts = { rootOf: (folder) => (folder.startsWith(disk) ? disk : 'another disk') };
-    return new TrashFolders(join(tempTree(), 'Trash'), mounts, 'make').for(join(disk, 'file')).files;
+  /** The first name in the path that a file is trashed to. */
+  async function chosenOn(disk) {
+    await workbench({ file: 'trashed' }, { start: disk }).act(TRASH, 'file');
+    return Object.entries(contents(disk))
+      .find(([, content]) => content === 'trashed')[0]
+      .split('/')[0];
   }
 
-  test('is the shared .Trash only if that is a sticky folder and no link', () => {
-    const disk = tempTree({ '.Trash/': '' });
-    expect(chosenOn(disk)).toBe(join(disk, `.Trash-${user}/files`));
-    chmodSync(join(disk, '.Trash'), 0o1777);
-    expect(chosenOn(disk)).toBe(join(disk, `.Trash/${user}/files`));
-    const linked = tempTree({ '.Trash': { link: join(disk, '.Trash') } });
-    expect(chosenOn(linked)).toBe(join(linked, `.Trash-${user}/files`));
+  test('is the shared .Trash only if that is a sticky folder and no link', async (context) => {
+    const [plain, sticky, linked] = [1, 2, 3].map(() => smallDisk(context));
+    for (const disk of [plain, sticky]) writeTree(disk, { '.Trash/': '' });
+    chmodSync(join(sticky, '.Trash'), 0o1777);
+    writeTree(linked, { '.Trash': { link: join(sticky, '.Trash') } });
+    expect(await chosenOn(plain)).toBe(`.Trash-${user}`);
+    expect(await chosenOn(sticky)).toBe('.Trash');
+    expect(await chosenOn(linked)).toBe(`.Trash-${user}`);
   });
 
-  test.each(['', '/files', '/info'])('is not used when .Trash-uid%s is a link', (part) => {
-    const disk = tempTree({ [`.Trash-${user}${part}`]: { link: tempTree() } });
-    expect(() => chosenOn(disk)).toThrow('Its disk has no usable trash');
+  test.for(['', '/files', '/info'])('is not used when .Trash-uid%s is a link', async (part, context) => {
+    const disk = writeTree(smallDisk(context), { [`.Trash-${user}${part}`]: { link: tempTree() } });
+    expect(await chosenOn(disk)).toBe('File Sweeper Trash');
   });
 
-  test('is not used when it belongs to somebody else', ({ skip }) => {
-    skip(user !== 0, 'only root can give a folder away');
-    const disk = tempTree({ '.Trash-0/': '' });
+  test('is not used when it belongs to somebody else', async (context) => {
+    const disk = writeTree(smallDisk(context), { '.Trash-0/': '' });
     chownSync(join(disk, '.Trash-0'), 1234, 1234);
-    expect(() => chosenOn(disk)).toThrow('Its disk has no usable trash');
+    expect(await chosenOn(disk)).toBe('File Sweeper Trash');
   });
 });
