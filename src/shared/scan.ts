@@ -27,6 +27,8 @@ export interface ScanProgress {
   comparing: { bytes: number; totalBytes: number; startedAt: number } | null;
   /** Set for a sweep with the key `elsewhere`. */
   elsewhere: ElsewhereCounts | null;
+  /** When the reading of the disk began: with this scan, or with the one that filled the snapshot. */
+  readAt: number;
 }
 
 /** A rule with its answer for one item. For a group, `of` has the answers of its rules. */

@@ -1,9 +1,8 @@
 import type { ScanEnd } from '../../shared/scan';
 import { formatHeader, formatPaths, formatRows, type OutputFormat } from '../results/format-rows';
-import type { ScanTerms } from '../scan/protocol';
+import type { ScanPool, ScanTerms } from '../scan/protocol';
 import { pathsOf, rowsOf } from '../rows/rows';
 import { Scan } from '../scan/scan';
-import type { WorkerPool } from '../threads/worker-pool';
 import { errorCode, reasonOf } from '../disk/fs-error';
 import { EXIT, warn } from './exit';
 
@@ -19,7 +18,7 @@ function warnOfEnd(end: ScanEnd): void {
 }
 
 /** Streams a scan to standard output, and gives the exit status. */
-export async function list(pool: WorkerPool, terms: ScanTerms, format: OutputFormat): Promise<number> {
+export async function list(pool: ScanPool, terms: ScanTerms, format: OutputFormat): Promise<number> {
   let isComplete = true;
   let written = Promise.resolve();
   let endEarly: (status: number) => void = () => {};
@@ -39,7 +38,8 @@ export async function list(pool: WorkerPool, terms: ScanTerms, format: OutputFor
   const scan = new Scan(pool, {
     terms,
     detail: isTable ? 'type' : 'path',
-    onRows: (rows) => write(isTable ? formatRows(rowsOf(rows), format) : formatPaths(pathsOf(rows), format)),
+    onRows: (rows) =>
+      write(isTable ? formatRows(rowsOf(rows), format, terms.sweep) : formatPaths(pathsOf(rows), format)),
     onSkipped({ path, reason, deliberate }) {
       isComplete &&= deliberate;
       warn(`skipped ${path}: ${reason}`);

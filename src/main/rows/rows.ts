@@ -29,6 +29,8 @@ export interface Row {
   group: number;
   /** For a duplicate, what depends on this very copy. */
   neededBy: (typeof NEEDED_BY)[number];
+  /** Its id in the snapshot of its scan, where its type and hashes are remembered. */
+  snapshotId: number;
   /** In a reference folder: the copy of a file that is elsewhere, or the namesake of one that is only here. */
   counterpart?: Row;
 }
@@ -56,6 +58,7 @@ export function allocateColumns(capacity: number) {
     type: new Uint8Array(capacity),
     group: new Uint32Array(capacity),
     neededBy: new Uint8Array(capacity),
+    snapshotId: new Uint32Array(capacity),
     /** A position in `counterparts`, from 1. */
     counterpart: new Uint32Array(capacity),
   };
@@ -117,6 +120,7 @@ export function readRow(
     type: TYPE_CODES[columns.type[index]!],
     group: columns.group[index]!,
     neededBy: NEEDED_BY[columns.neededBy[index]!] ?? null,
+    snapshotId: columns.snapshotId[index]!,
   };
 }
 
@@ -186,6 +190,7 @@ export class RowBatchBuilder {
     columns.type[index] = TYPE_CODES.indexOf(row.type);
     columns.group[index] = row.group;
     columns.neededBy[index] = NEEDED_BY.indexOf(row.neededBy);
+    columns.snapshotId[index] = row.snapshotId;
     if (row.counterpart) (this.counterparts ??= new RowBatchBuilder()).add(row.counterpart);
     columns.counterpart[index] = row.counterpart ? this.counterparts!.count : 0;
   }

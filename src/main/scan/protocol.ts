@@ -6,6 +6,7 @@ import type { Sweep } from '../../shared/sweep';
 import type { Nature } from '../compare/clutter';
 import type { Identical } from '../compare/worker/identical-files';
 import type { Row, RowBatch } from '../rows/rows';
+import type { SharedSnapshot } from '../snapshot/snapshot';
 import type { Caller } from '../threads/task';
 import type { WorkerPool } from '../threads/worker-pool';
 
@@ -30,6 +31,7 @@ export interface ScanStage {
   limit: { count: number; cause: StopCause } | null;
   /** Whether to note places, links and sidecars. See `ScanOptions.onPlace`. */
   advises?: boolean;
+  snapshot?: SharedSnapshot | null;
   /** The buffer of the scan's `ScanControl`. */
   control: SharedArrayBuffer;
 }
@@ -70,7 +72,8 @@ export interface ScanTasks {
   describe(input: { stage: ScanStage; paths: string[] }, caller: Caller<Report>): (DescribedFolder | null)[];
   /** Gives those of the reference folders in which a copy counts. */
   lasting(input: { stage: ScanStage; paths: string[] }, caller: Caller<Report>): string[];
-  identify(input: { paths: string[] }): (TypeId | null)[];
+  /** `ids` are those of the files in the snapshot. */
+  identify(input: { paths: string[]; snapshot?: SharedSnapshot | null; ids?: number[] }): (TypeId | null)[];
   inspect(input: { path: string }): FileFacts;
   explain(input: { terms: ScanTerms; path: string }): Explanation;
 }
@@ -86,6 +89,8 @@ export interface Batch {
   links: FoundLink[];
   items: number;
   comparedBytes: number;
+  /** That of `Snapshot`. */
+  contentCost: number;
   currentFolder: string;
 }
 

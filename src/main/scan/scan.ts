@@ -4,6 +4,8 @@ import { comparisonOf } from '../../shared/sweep';
 import { reasonOf } from '../disk/fs-error';
 import { childPath } from '../disk/path-relations';
 import { RowBatchBuilder, type Row, type RowBatch } from '../rows/rows';
+import type { SharedSnapshot } from '../snapshot/snapshot';
+import type { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { Cancelled } from '../threads/cancel';
 import { Pacer } from '../threads/pacer';
 import { COMPARISONS } from './comparisons/comparisons';
@@ -23,6 +25,10 @@ export interface ScanOptions {
   detail: Detail;
   /** The most results that the listener can hold. */
   capacity?: number;
+  /** Answers for the disk where it can, and remembers what had to be read. */
+  snapshot?: SnapshotKeeper;
+  /** With a snapshot: the scan cancels itself once the content that it had to read has cost more than this. */
+  contentLimit?: number;
   /** While returned promises are unsettled, the threads soon wait. */
   onRows(rows: RowBatch): void | Promise<void>;
   /** Called once for each place. */
@@ -40,7 +46,11 @@ type State = { is: 'running' } | { is: 'stopping' | 'interrupted' | 'over'; end:
 /** One run of a sweep on a pool of threads. After `ended` settles, no callback is made. */
 export class Scan {
   readonly ended: Promise<ScanEnd>;
-  readonly progress: ScanProgress = { items: 0, currentFolder: '', comparing: null, elsewhere: null };
+  readonly progress: ScanProgress = { items: 0, currentFolder: '', comparing: null, elsewhere: null, readAt: 0 };
+  /** The snapshot that its rows' ids belong to. */
+  readonly snapshot: SharedSnapshot | null;
+  /** That of `Snapshot`, for all the threads. */
+  contentCost = 0;
   /** Where the folders that were reached through links really are. */
   readonly realFolders = new Map<string, string>();
 
@@ -57,6 +67,10 @@ export class Scan {
     private readonly options: ScanOptions,
   ) {
     setMaxListeners(0, this.abandonment.signal);
+    const { startFolders, references = [] } = options.terms;
+    const folders = [...startFolders, ...references];
+    this.snapshot = options.snapshot?.share(folders) ?? null;
+    this.progress.readAt = options.snapshot?.readAt(folders) ?? Date.now();
     this.ended = this.run()
       .catch((error) => this.fail(error))
       .then(() => this.finish());
@@ -120,7 +134,12 @@ export class Scan {
       onStop: (end: ScanEnd) => this.stop(end),
       onError: (error: unknown) => this.fail(error),
     };
-    const phase = (this.phase = new Phase(this.pool, stage, listener, this.abandonment.signal));
+    const phase = (this.phase = new Phase(
+      this.pool,
+      { ...stage, snapshot: this.snapshot },
+      listener,
+      this.abandonment.signal,
+    ));
     await phase.run(work(phase));
     if (this.isInterrupted) throw new Cancelled();
   }
@@ -130,6 +149,7 @@ export class Scan {
     progress.items += batch.items;
     progress.currentFolder = batch.currentFolder || progress.currentFolder;
     if (progress.comparing) progress.comparing.bytes += batch.comparedBytes;
+    if ((this.contentCost += batch.contentCost) > (this.options.contentLimit ?? Infinity)) this.cancel();
     for (const [folder, real] of batch.realFolders) {
       if (real !== folder && !this.realFolders.has(folder)) this.realFolders.set(folder, real);
     }

@@ -14,9 +14,9 @@ export const KNOWN = {
   head: 8,
   type: 16,
   ends: 32,
-  whole: 64,
+  middle: 64,
 } as const;
-export const KNOWN_CONTENT = KNOWN.head | KNOWN.type | KNOWN.ends | KNOWN.whole;
+export const KNOWN_CONTENT = KNOWN.head | KNOWN.type | KNOWN.ends | KNOWN.middle;
 
 /** Positions in `counters`. The first five say how much of each table is taken. */
 export const COUNTER = { entries: 0, listings: 1, names: 2, hashes: 3, commons: 4, isFull: 5, generation: 6, users: 7 };

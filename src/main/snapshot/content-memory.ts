@@ -1,8 +1,8 @@
 import { CONTENT_TYPES, type TypeId } from '../../shared/content-types';
 import { COUNTER, HASH_BYTES, HEAD_BYTES, KNOWN, KNOWN_CONTENT, NO_RECORD, take, type Columns } from './columns';
 
-/** Which hash of a file: that of its two ends, or the one that settles its whole content. */
-export type HashPart = 'ends' | 'whole';
+/** A file is hashed in two parts, so that most that differ are told apart early, and no byte is read twice. */
+export type HashPart = 'ends' | 'middle';
 
 const TYPES: readonly (TypeId | null)[] = [null, ...CONTENT_TYPES.map(({ id }) => id)];
 

@@ -1,107 +1,95 @@
-import { sep } from 'node:path';
 import { ITEM_KINDS } from '../../shared/item';
 import { isInside } from '../disk/path-relations';
 import { Pacer } from '../threads/pacer';
 import { columnsOf, COUNTER, KNOWN, NO_ID, reserveColumns, SNAPSHOT_CAPACITY, take, type Columns } from './columns';
-import { idsByName, ListingMemory } from './listing-memory';
+import { Locator, namesBelow, type Root } from './locator';
 import type { SharedSnapshot } from './snapshot';
 
 const FOLDER = ITEM_KINDS.indexOf('folder');
-const ANY_LISTING = KNOWN.listing | KNOWN.oldListing;
 
-/** A folder from which a scan started. All that is remembered lies below one. */
-interface Root {
-  path: string;
-  id: number;
-  readAt: number;
+interface Kept {
+  buffer: SharedArrayBuffer;
+  generation: number;
+  columns: Columns;
+  roots: Root[];
 }
 
-/** The names that lead from a root to a path; null when it lies elsewhere. */
-function namesBelow(root: Root, path: string): string[] | null {
-  if (path === root.path) return [];
-  return isInside(path, root.path) ? path.slice(root.path.length).split(sep).filter(Boolean) : null;
-}
-
-/** The main thread's hold on the snapshot: it starts one afresh, finds folders in it, and forgets what has changed. */
+/** The main thread's hold on the snapshot: it lends it to scans, starts it afresh, and forgets what has changed. */
 export class SnapshotKeeper {
-  private current: { shared: SharedSnapshot; columns: Columns; listings: ListingMemory } | null = null;
-  private roots: Root[] = [];
+  /** Null before the first scan, and where the system would not reserve the memory. */
+  private kept: Kept | null = null;
 
   constructor(private readonly capacity = SNAPSHOT_CAPACITY) {}
 
-  /** For `withSnapshot`. Null before the first folder, and where the system would not reserve the memory. */
-  get shared(): SharedSnapshot | null {
-    return this.current?.shared ?? null;
-  }
-
   /** Whether it has had to leave a folder out. Asking it again then means reading that part of the disk again. */
   get isFull(): boolean {
-    return !this.current || Atomics.load(this.current.columns.counters, COUNTER.isFull) === 1;
+    return !this.kept || Atomics.load(this.kept.columns.counters, COUNTER.isFull) === 1;
   }
 
-  /** When the oldest of what is known about these folders was read; null if one of them is new. */
+  /** When the reading of these folders began, at the earliest; null if one of them is new to the snapshot. */
   readAt(folders: string[]): number | null {
-    const times = folders.map((folder) => this.find(folder)?.readAt);
-    return times.includes(undefined) ? null : Math.min(...(times as number[]));
+    const times = this.rootsOf(folders).map((root) => root?.readAt ?? NaN);
+    return times.some(Number.isNaN) ? null : Math.min(...times);
   }
 
-  /** The id by which a walk from this folder remembers. The path is a real one. */
-  idOf(folder: string): number {
-    const found = this.find(folder);
-    if (found) return found.id;
-    if (!this.current) this.renew();
-    const columns = this.current?.columns;
-    const id = columns ? take(columns, COUNTER.entries, 1, this.capacity) : -1;
-    if (!columns || id < 0) return NO_ID;
-    columns.known[id] = 0;
-    this.roots.push({ path: folder, id, readAt: Date.now() });
-    return id;
+  /** The snapshot for walks from these real paths and below them, in the form that `withSnapshot` takes. */
+  share(folders: string[]): SharedSnapshot | null {
+    if (!this.kept) this.renew();
+    if (!this.kept) return null;
+    const { buffer, generation, columns, roots } = this.kept;
+    this.rootsOf(folders).forEach((root, at) => {
+      const id = root ? -1 : take(columns, COUNTER.entries, 1, this.capacity);
+      if (id < 0) return;
+      columns.known[id] = 0;
+      columns.kind[id] = FOLDER;
+      roots.push({ path: folders[at]!, id, readAt: Date.now() });
+    });
+    return { buffer, capacity: this.capacity, generation, roots: [...roots] };
   }
 
   /** Forgets everything. Threads that still work with the old snapshot keep it to themselves. */
   renew(): void {
-    this.roots = [];
-    const { capacity, current } = this;
-    const generation = current ? Atomics.add(current.columns.counters, COUNTER.generation, 1) + 1 : 0;
+    const { capacity, kept } = this;
+    const generation = kept ? Atomics.add(kept.columns.counters, COUNTER.generation, 1) + 1 : 0;
     // Memory that threads have seen is freed only once each has collected its garbage, so it is better used again.
-    const isFree = current && Atomics.load(current.columns.counters, COUNTER.users) === 0;
+    const isFree = kept && Atomics.load(kept.columns.counters, COUNTER.users) === 0;
     let buffer: SharedArrayBuffer;
     try {
-      buffer = isFree ? current.shared.buffer : reserveColumns(capacity);
+      buffer = isFree ? kept.buffer : reserveColumns(capacity);
     } catch {
-      this.current = null;
+      this.kept = null;
       return;
     }
     const columns = columnsOf(buffer, capacity);
     const { counters } = columns;
-    // The rows of `commons` are plain facts, which hold for any snapshot.
+    // The rows of `commons` stay: they are plain values, which hold for any snapshot.
     for (const counter of [COUNTER.listings, COUNTER.names, COUNTER.hashes, COUNTER.isFull]) counters[counter] = 0;
     counters[COUNTER.entries] = NO_ID + 1;
     counters[COUNTER.generation] = generation;
-    this.current = { shared: { buffer, capacity, generation }, columns, listings: new ListingMemory(columns) };
+    this.kept = { buffer, generation, columns, roots: [] };
   }
 
   /**
-   * For real paths at which something was made, removed or changed. All below them is forgotten, and the folders above
-   * them will be listed again, keeping what is known of their other entries.
+   * For the real paths at which an action made, removed or changed something. All below them is forgotten. The folders
+   * above them will be listed again, and keep what is known of their other entries.
    */
-  async forget(paths: string[]): Promise<void> {
-    const { current, roots } = this;
-    if (!current || paths.length === 0) return;
-    const { known, kind, nlink, counters } = current.columns;
+  async forget(paths: readonly string[]): Promise<void> {
+    const { kept } = this;
+    if (!kept) return;
+    const { known, kind, nlink, counters } = kept.columns;
+    const locator = new Locator(kept.columns, kept.roots);
     const pacer = new Pacer();
-    const childOf = this.childFinder();
     for (const path of paths) {
       if (pacer.isDue) await pacer.pause();
-      if (this.current !== current) return;
-      for (const root of roots) {
-        const names = namesBelow(root, path) ?? (isInside(root.path, path) ? [] : null);
+      if (this.kept !== kept) return;
+      for (const root of kept.roots) {
+        const names = isInside(root.path, path) ? [] : namesBelow(root, path);
         if (!names) continue;
         let id: number | undefined = root.id;
         for (let at = 0; at < names.length && id !== undefined; at++) {
-          const state = Atomics.and(known, id, ~(KNOWN.stat | KNOWN.listing));
-          if (state & KNOWN.listing) Atomics.or(known, id, KNOWN.oldListing);
-          id = childOf(id, names[at]!);
+          if (Atomics.load(known, id) & KNOWN.listing) Atomics.or(known, id, KNOWN.oldListing);
+          Atomics.and(known, id, ~(KNOWN.stat | KNOWN.listing));
+          id = locator.child(id, names[at]!);
         }
         if (id !== undefined) Atomics.store(known, id, 0);
       }
@@ -112,32 +100,12 @@ export class SnapshotKeeper {
     });
   }
 
-  /** A folder that is a root, or that a walk from one has met. */
-  private find(folder: string): { id: number; readAt: number } | undefined {
-    const own = this.roots.find(({ path }) => path === folder);
-    if (own) return own;
-    const childOf = this.childFinder();
-    for (const root of this.roots) {
-      const names = namesBelow(root, folder);
-      const id = names?.reduce<number | undefined>((above, name) => above && childOf(above, name), root.id);
-      if (id && this.current?.columns.kind[id] === FOLDER) return { id, readAt: root.readAt };
-    }
-    return undefined;
-  }
-
-  /** Looks up names in remembered listings, and decodes each listing once. */
-  private childFinder(): (folder: number, name: string) => number | undefined {
-    const decoded = new Map<number, Map<string, number>>();
-    return (folder, name) => {
-      const { columns, listings } = this.current!;
-      if (!(Atomics.load(columns.known, folder) & ANY_LISTING)) return undefined;
-      const row = columns.record[folder]!;
-      let ids = decoded.get(row);
-      if (!ids) {
-        const listing = listings.recall(folder, ANY_LISTING);
-        if (listing) decoded.set(row, (ids = idsByName(listing)));
-      }
-      return ids?.get(name);
-    };
+  private rootsOf(folders: string[]): (Root | undefined)[] {
+    const { kept } = this;
+    const locator = kept && new Locator(kept.columns, kept.roots);
+    return folders.map((folder) => {
+      const found = locator?.find(folder);
+      return found && kept?.columns.kind[found.id] === FOLDER ? found.root : undefined;
+    });
   }
 }

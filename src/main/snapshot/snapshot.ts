@@ -1,6 +1,8 @@
-import { columnsOf, COUNTER, type Columns } from './columns';
+import { ITEM_KINDS, type ItemKind } from '../../shared/item';
+import { columnsOf, COUNTER, NO_ID, type Columns } from './columns';
 import { ContentMemory } from './content-memory';
 import { ListingMemory } from './listing-memory';
+import { Locator, type Root } from './locator';
 import { StatMemory } from './stat-memory';
 
 /** A snapshot in the form that goes to another thread. */
@@ -9,6 +11,7 @@ export interface SharedSnapshot {
   capacity: number;
   /** The memory is used again for the next snapshot, which has the next number. */
   generation: number;
+  roots: Root[];
 }
 
 /**
@@ -22,10 +25,22 @@ export class Snapshot {
   /** The cost, in bytes, of the content that this view had to read from the disk. Its user may set it back to 0. */
   contentCost = 0;
 
-  constructor(columns: Columns) {
+  private readonly locator: Locator;
+
+  constructor(
+    private readonly columns: Columns,
+    roots: Root[],
+  ) {
+    this.locator = new Locator(columns, roots);
     this.listings = new ListingMemory(columns);
     this.stats = new StatMemory(columns);
     this.contents = new ContentMemory(columns);
+  }
+
+  /** `NO_ID` unless a walk has met an item of this kind at this real path. */
+  idAt(path: string, kind: ItemKind): number {
+    const id = this.locator.find(path)?.id ?? NO_ID;
+    return ITEM_KINDS[this.columns.kind[id]!] === kind ? id : NO_ID;
   }
 }
 
@@ -37,7 +52,9 @@ export function withSnapshot<T>(shared: SharedSnapshot | null | undefined, work:
   Atomics.add(columns.counters, COUNTER.users, 1);
   try {
     return work(
-      Atomics.load(columns.counters, COUNTER.generation) === shared.generation ? new Snapshot(columns) : null,
+      Atomics.load(columns.counters, COUNTER.generation) === shared.generation
+        ? new Snapshot(columns, shared.roots)
+        : null,
     );
   } finally {
     Atomics.sub(columns.counters, COUNTER.users, 1);

@@ -47,16 +47,19 @@ export class Entry {
     readonly snapshotId: number,
   ) {}
 
-  /** An entry with no parent: a start folder or, given its depth and path below one, a place to carry on from. */
+  /**
+   * An entry with no parent: a start folder or, given its depth and path below one, a place to carry on from. A snapshot
+   * is searched for its path, unless its id is given.
+   */
   static at(
     path: string,
     kind: ItemKind,
     depth = 0,
     relativePath = '',
     snapshot: Snapshot | null = null,
-    snapshotId = NO_ID,
+    snapshotId = snapshot?.idAt(path, kind) ?? NO_ID,
   ): Entry {
-    const entry = new Entry(null, basename(path), kind, depth, false, snapshot, snapshot ? snapshotId : NO_ID);
+    const entry = new Entry(null, basename(path), kind, depth, false, snapshot, snapshotId);
     entry.ownPath = path;
     entry.ownRelativePath = relativePath;
     return entry;

@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { childPath } from '../../disk/path-relations';
 import type { FilterContext } from '../../filters/filter-context';
 import type { Row } from '../../rows/rows';
+import type { HashPart } from '../../snapshot/content-memory';
+import type { Snapshot } from '../../snapshot/snapshot';
 import { Entry } from '../../walker/entry';
 
 /** How much of each end of a file the first, cheap hash reads. */
@@ -13,10 +15,10 @@ export interface CompareContext extends FilterContext {
   /** Bytes that were read, or found to need no reading. */
   comparedBytes: number;
   currentFolder: string;
+  snapshot?: Snapshot | null;
 }
 
-/** A file is hashed in two parts, so that most that differ are told apart early, and no byte is read twice. */
-export type Part = 'ends' | 'middle';
+export type Part = HashPart;
 
 export function bytesOfPart(size: number, part: Part): number {
   const ends = Math.min(size, 2 * END_SIZE);
@@ -36,8 +38,13 @@ let buffer: Buffer | undefined;
 
 /** SHA-256 of a part of a file, or null, with a report, when it cannot be read in full. */
 export function hashOf(row: Row, part: Part, context: CompareContext): string | null {
+  const entry = Entry.at(childPath(row.folder, row.name), 'file', 0, '', context.snapshot, row.snapshotId);
+  const known = entry.knownHash(part);
+  if (known) {
+    context.comparedBytes += bytesOfPart(row.size, part);
+    return known;
+  }
   buffer ??= Buffer.allocUnsafe(CHUNK_SIZE);
-  const entry = Entry.at(childPath(row.folder, row.name), 'file');
   const hash = createHash('sha256');
   context.currentFolder = row.folder;
   try {
@@ -54,7 +61,9 @@ export function hashOf(row: Row, part: Part, context: CompareContext): string | 
         context.comparedBytes += piece.length;
       }
     }
-    return hash.digest('base64');
+    const digest = hash.digest('base64');
+    entry.rememberHash(part, digest);
+    return digest;
   } finally {
     entry.release();
   }

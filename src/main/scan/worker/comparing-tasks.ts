@@ -27,7 +27,7 @@ export function natureAt(path: string, reporter: Reporter): Nature | null {
 }
 
 export function describeFolder(path: string, reporter: Reporter): DescribedFolder | null {
-  const folder = Entry.at(path, 'folder');
+  const folder = Entry.at(path, 'folder', 0, '', reporter.snapshot);
   const row = describeEntry(folder, 'stat', reporter);
   return row && { row, stamp: measureInScan(folder, reporter).stamp };
 }

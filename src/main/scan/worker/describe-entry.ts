@@ -1,5 +1,5 @@
+import { typeOf } from '../../content/type-of';
 import { diskSizeOf, isCloudOnly } from '../../disk/disk-size';
-import { detectionOf, isDetected } from '../../filters/content-filters';
 import { measureInScan } from '../../filters/stat-filters';
 import type { Entry } from '../../walker/entry';
 import type { Detail } from '../protocol';
@@ -7,11 +7,11 @@ import type { Reporter } from './reporter';
 import type { Row } from '../../rows/rows';
 
 /** Reads the type if it is wanted or already known. */
-function typeOf(entry: Entry, detail: Detail, reporter: Reporter): Row['type'] {
+function typeFor(entry: Entry, detail: Detail, reporter: Reporter): Row['type'] {
   if (entry.kind !== 'file') return null;
-  if (detail !== 'type' && !isDetected(entry)) return undefined;
+  if (detail !== 'type') return entry.knownType;
   const earlier = entry.error;
-  const type = detectionOf(entry)?.id ?? null;
+  const type = typeOf(entry);
   if (entry.error && !earlier) {
     // No rule needed the content, so the list is complete without it.
     reporter.reportUnreadable(entry.path, entry.error, true);
@@ -39,6 +39,7 @@ export function describeEntry(entry: Entry, detail: Detail, reporter: Reporter):
     type: undefined,
     group: 0,
     neededBy: null,
+    snapshotId: entry.snapshotId,
   };
   if (detail === 'path') return row;
 
@@ -55,6 +56,6 @@ export function describeEntry(entry: Entry, detail: Detail, reporter: Reporter):
   row.links = measure ? 1 : Math.max(1, stat.nlink);
   row.cloudOnly = entry.kind === 'file' && isCloudOnly(stat);
   row.fingerprint = measure?.fingerprint ?? 0;
-  row.type = typeOf(entry, detail, reporter);
+  row.type = typeFor(entry, detail, reporter);
   return row;
 }

@@ -8,7 +8,9 @@ import { realPathOf } from '../../disk/real-path';
 import { offLimitsTest } from '../../places/off-limits';
 import { isInside } from '../../disk/path-relations';
 import { placeOf } from '../../places/place-of';
+import { isTrashedInPlace } from '../../places/table/trash';
 import type { ScanTerms } from '../protocol';
+import { isOnAnotherDisk } from './another-disk';
 
 export type FileVerdict = 'stop' | 'listed' | 'no-match';
 export type EntryVerdict = 'too-deep' | 'not-entered' | 'enter';
@@ -39,7 +41,7 @@ export class Judge {
 
   file(file: Entry): FileVerdict {
     if (this.stopsAtFile(file)) return 'stop';
-    return this.listsFile(file) ? 'listed' : 'no-match';
+    return this.listsFile(file) && !isTrashedInPlace(file.name) ? 'listed' : 'no-match';
   }
 
   folder(folder: Entry): FolderVerdict {
@@ -73,10 +75,4 @@ export class Judge {
     // Only a link can lead into a reference folder without passing its top.
     return references?.some((top) => top === realPath || (isFollowedLink && isInside(realPath, top))) ?? false;
   }
-}
-
-function isOnAnotherDisk(folder: Entry): boolean {
-  const own = folder.stat();
-  const parent = folder.parent?.stat();
-  return Boolean(own && parent && own.dev !== parent.dev);
 }

@@ -6,6 +6,7 @@ import { errorCode, reasonOf } from '../../disk/fs-error';
 import { realPathOf } from '../../disk/real-path';
 import type { FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
 import { RowBatchBuilder, type Row } from '../../rows/rows';
+import type { Snapshot } from '../../snapshot/snapshot';
 import { ScanControl } from '../scan-control';
 
 /** The first batch fills the window, and goes without waiting for the pulse. */
@@ -30,6 +31,7 @@ export class Reporter implements FilterContext {
   constructor(
     private readonly stage: ScanStage,
     readonly send: (report: Report) => void,
+    readonly snapshot: Snapshot | null = null,
   ) {
     this.control = new ScanControl(stage.control);
     this.now = stage.terms.now;
@@ -77,7 +79,9 @@ export class Reporter implements FilterContext {
     const rows = this.rows.take();
     const linked = this.stage.terms.sweep.followLinks ? rows.folders : [];
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
-    this.send({ kind: 'batch', rows, realFolders, skipped, places, links, items, comparedBytes, currentFolder });
+    const counts = { items, comparedBytes, contentCost: this.snapshot?.contentCost ?? 0 };
+    this.send({ kind: 'batch', rows, realFolders, skipped, places, links, currentFolder, ...counts });
+    if (this.snapshot) this.snapshot.contentCost = 0;
     this.places = [];
     this.links = [];
     this.skipped = [];

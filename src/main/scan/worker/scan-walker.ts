@@ -40,7 +40,10 @@ export class ScanWalker extends DirectoryWalker<never> {
   }
 
   scan(folders: PendingFolder[]): void {
-    this.pending = folders.map(({ path, depth, relativePath }) => Entry.at(path, 'folder', depth, relativePath));
+    const { snapshot } = this.reporter;
+    this.pending = folders.map(({ path, depth, relativePath }) =>
+      Entry.at(path, 'folder', depth, relativePath, snapshot),
+    );
     while (!this.isCancelled && (this.current = this.pending.pop() ?? this.pendingLinks.shift())) {
       this.walk(this.current);
     }

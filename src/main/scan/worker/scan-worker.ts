@@ -2,12 +2,14 @@ import { getPriority, setPriority } from 'node:os';
 import { findCopies } from '../../compare/worker/find-copies';
 import { identicalFiles } from '../../compare/worker/identical-files';
 import { rowsOf } from '../../rows/rows';
+import { withSnapshot } from '../../snapshot/snapshot';
 import { serve } from '../../threads/serve';
 import type { Caller } from '../../threads/task';
 import type { Report, ScanStage, ScanTasks } from '../protocol';
 import { describeFolder, isLasting, natureAt } from './comparing-tasks';
 import { explain } from './explain';
-import { identify, inspect } from './inspect';
+import { identify } from './identify';
+import { inspect } from './inspect';
 import { Reporter } from './reporter';
 import { ScanWalker } from './scan-walker';
 
@@ -15,12 +17,14 @@ import { ScanWalker } from './scan-walker';
 if (process.versions.electron && process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
 
 function reporting<T>(stage: ScanStage, caller: Caller<Report>, work: (reporter: Reporter) => T): T {
-  const reporter = new Reporter(stage, caller.report);
-  try {
-    return work(reporter);
-  } finally {
-    reporter.flush();
-  }
+  return withSnapshot(stage.snapshot, (snapshot) => {
+    const reporter = new Reporter(stage, caller.report, snapshot);
+    try {
+      return work(reporter);
+    } finally {
+      reporter.flush();
+    }
+  });
 }
 
 serve<ScanTasks>({
@@ -35,7 +39,8 @@ serve<ScanTasks>({
     reporting(stage, caller, (reporter) => paths.map((path) => describeFolder(path, reporter))),
   lasting: ({ stage, paths }, caller) =>
     reporting(stage, caller, (reporter) => paths.filter((path) => isLasting(path, reporter))),
-  identify: ({ paths }) => paths.map(identify),
+  identify: ({ paths, snapshot, ids }) =>
+    withSnapshot(snapshot, (view) => paths.map((path, at) => identify(path, view, ids?.[at]))),
   inspect: ({ path }) => inspect(path),
   explain: ({ terms, path }) => explain(terms, path),
 });
