@@ -9,6 +9,7 @@ import type { Row, RowBatch } from '../rows/rows';
 import type { SharedSnapshot } from '../snapshot/snapshot';
 import type { Caller } from '../threads/task';
 import type { WorkerPool } from '../threads/worker-pool';
+import type { FolderMarks, Survey } from './survey';
 
 /** How much to find out about each result. `path` needs no system call, and `type` opens the file. */
 export type Detail = 'path' | 'stat' | 'type';
@@ -22,6 +23,7 @@ export interface ScanTerms {
   references?: string[];
   /** Places that the user has included: they, and the places in them, are entered whatever `enter` says. */
   include?: string[];
+  survey?: Survey;
   now: number;
 }
 
@@ -32,6 +34,8 @@ export interface ScanStage {
   /** Whether to note places, links and sidecars. See `ScanOptions.onPlace`. */
   advises?: boolean;
   snapshot?: SharedSnapshot | null;
+  /** See `ScanOptions.onEntered`. */
+  notesEntered?: boolean;
   /** The buffer of the scan's `ScanControl`. */
   control: SharedArrayBuffer;
 }
@@ -41,6 +45,14 @@ export interface PendingFolder {
   path: string;
   relativePath: string;
   depth: number;
+  /** In a survey. */
+  marks?: FolderMarks;
+}
+
+/** Folders that a walk entered, each with its own blocks. */
+export interface EnteredFolders {
+  paths: string[];
+  diskSizes: number[];
 }
 
 /** A place that a scan met. Those above a start folder or a followed link are reported under that folder's path. */
@@ -87,6 +99,7 @@ export interface Batch {
   skipped: SkippedPlace[];
   places: FoundPlace[];
   links: FoundLink[];
+  entered: EnteredFolders;
   items: number;
   comparedBytes: number;
   /** That of `Snapshot`. */

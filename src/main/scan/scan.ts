@@ -11,7 +11,7 @@ import { Pacer } from '../threads/pacer';
 import { COMPARISONS } from './comparisons/comparisons';
 import type { ScanSteps } from './comparisons/scan-steps';
 import { Phase } from './phase';
-import type { Batch, Detail, FoundPlace, ScanPool, ScanStage, ScanTerms } from './protocol';
+import type { Batch, Detail, EnteredFolders, FoundPlace, ScanPool, ScanStage, ScanTerms } from './protocol';
 
 /** How long Cancel waits for what the threads found since their last batch. */
 const CANCEL_GRACE_MS = 30;
@@ -38,6 +38,8 @@ export interface ScanOptions {
    * needs: when each folder was last active, and which copies something depends on.
    */
   onPlace?(found: FoundPlace): void;
+  /** For sizes that agree with `du`. It costs a stat of every folder. */
+  onEntered?(folders: EnteredFolders): void;
 }
 
 /** A scan that is `stopping` still compares what it has found. One that is `interrupted` starts nothing new. */
@@ -98,7 +100,12 @@ export class Scan {
     const comparison = comparisonOf(terms.sweep);
     if (!comparison) {
       const onBatch = ({ rows }: Batch): void | Promise<void> => (rows.count > 0 ? options.onRows(rows) : undefined);
-      return this.runPhase({ terms, detail, limit: this.limit, advises }, (phase) => phase.walk(), onBatch);
+      const notesEntered = Boolean(options.onEntered);
+      return this.runPhase(
+        { terms, detail, limit: this.limit, advises, notesEntered },
+        (phase) => phase.walk(),
+        onBatch,
+      );
     }
     const limit = { count: RESULT_CAPACITY, cause: 'capacity' } as const;
     const steps: ScanSteps = {
@@ -155,6 +162,7 @@ export class Scan {
     }
     for (const place of batch.skipped) this.skip(place);
     for (const found of batch.places) this.options.onPlace?.(found);
+    this.options.onEntered?.(batch.entered);
   }
 
   private skip(place: SkippedPlace): void {

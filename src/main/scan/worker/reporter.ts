@@ -4,7 +4,7 @@ import { CancelException } from '../../walker/cancel-exception';
 import type { Entry } from '../../walker/entry';
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { realPathOf } from '../../disk/real-path';
-import type { FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
+import type { EnteredFolders, FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
 import { RowBatchBuilder, type Row } from '../../rows/rows';
 import type { Snapshot } from '../../snapshot/snapshot';
 import { ScanControl } from '../scan-control';
@@ -22,6 +22,7 @@ export class Reporter implements FilterContext {
   currentFolder = '';
   places: FoundPlace[] = [];
   links: FoundLink[] = [];
+  entered: EnteredFolders = { paths: [], diskSizes: [] };
 
   private readonly rows = new RowBatchBuilder();
   private skipped: SkippedPlace[] = [];
@@ -75,15 +76,16 @@ export class Reporter implements FilterContext {
 
   flush(): void {
     this.control.reserveBatch();
-    const { skipped, places, links, items, comparedBytes, currentFolder } = this;
+    const { skipped, places, links, entered, items, comparedBytes, currentFolder } = this;
     const rows = this.rows.take();
     const linked = this.stage.terms.sweep.followLinks ? rows.folders : [];
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
     const counts = { items, comparedBytes, contentCost: this.snapshot?.contentCost ?? 0 };
-    this.send({ kind: 'batch', rows, realFolders, skipped, places, links, currentFolder, ...counts });
+    this.send({ kind: 'batch', rows, realFolders, skipped, places, links, entered, currentFolder, ...counts });
     if (this.snapshot) this.snapshot.contentCost = 0;
     this.places = [];
     this.links = [];
+    this.entered = { paths: [], diskSizes: [] };
     this.skipped = [];
     this.batchLimit = MAX_BATCH;
     this.items = this.comparedBytes = 0;

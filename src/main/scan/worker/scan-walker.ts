@@ -1,6 +1,7 @@
 import { comparisonOf } from '../../../shared/sweep';
 import { AlreadyVisitedError, DirectoryWalker } from '../../walker/directory-walker';
 import { Entry } from '../../walker/entry';
+import { diskSizeOf } from '../../disk/disk-size';
 import { errorCode } from '../../disk/fs-error';
 import { lastActiveOf } from '../../filters/last-active';
 import { refreshPlaces } from '../../places/place-of';
@@ -29,7 +30,7 @@ export class ScanWalker extends DirectoryWalker<never> {
 
   constructor(
     private readonly stage: ScanStage,
-    private readonly reporter: Reporter,
+    protected readonly reporter: Reporter,
   ) {
     super({ followLinks: stage.terms.sweep.followLinks });
     refreshPlaces();
@@ -86,12 +87,20 @@ export class ScanWalker extends DirectoryWalker<never> {
   protected override handleDirectoryStart(folder: Entry): void {
     this.reporter.currentFolder = folder.path;
     this.advice?.notePlace(folder, 'entered');
+    if (this.stage.notesEntered) {
+      this.reporter.entered.paths.push(folder.path);
+      this.reporter.entered.diskSizes.push(diskSizeOf(folder.stat() ?? { blocks: 0 }));
+    }
     if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimIdleThread()) return;
     // The places above these folders must arrive before another thread's rows in them.
     if (this.reporter.places.length > 0) this.reporter.flush();
     const given = this.pending.splice(0, Math.ceil(this.pending.length / 2));
-    const folders = given.map(({ path, relativePath, depth }) => ({ path, relativePath, depth }));
-    this.reporter.send({ kind: 'share', folders });
+    this.reporter.send({ kind: 'share', folders: given.map((pending) => this.handOver(pending)) });
+  }
+
+  /** A folder in the form in which another thread takes it up. */
+  protected handOver({ path, relativePath, depth }: Entry): PendingFolder {
+    return { path, relativePath, depth };
   }
 
   protected override handleFile(file: Entry): void {

@@ -12,6 +12,7 @@ import { identify } from './identify';
 import { inspect } from './inspect';
 import { Reporter } from './reporter';
 import { ScanWalker } from './scan-walker';
+import { SurveyWalker } from './survey-walker';
 
 // The window comes first when the cores are full. Only on Linux does this reach the thread alone, not the process.
 if (process.versions.electron && process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
@@ -29,7 +30,10 @@ function reporting<T>(stage: ScanStage, caller: Caller<Report>, work: (reporter:
 
 serve<ScanTasks>({
   walk: ({ stage, folders }, caller) =>
-    reporting(stage, caller, (reporter) => new ScanWalker(stage, reporter).scan(folders)),
+    reporting(stage, caller, (reporter) => {
+      const { survey } = stage.terms;
+      (survey ? new SurveyWalker(stage, reporter, survey) : new ScanWalker(stage, reporter)).scan(folders);
+    }),
   compare: ({ stage, rows }, caller) => reporting(stage, caller, (reporter) => identicalFiles(rowsOf(rows), reporter)),
   findCopies: ({ stage, rows, isReference }, caller) =>
     reporting(stage, caller, (reporter) => findCopies(rowsOf(rows), isReference, reporter)),
