@@ -1,0 +1,25 @@
+import type { Sweep } from '../../shared/sweep';
+
+/**
+ * Turns a scan into a survey: one walk that judges every entry by several sweeps. Its rows are not results. They cover
+ * every byte that the walk met, and their `group` says what the sweeps make of them. A row without a name stands for
+ * its folder's own blocks and the files there that need no row of their own.
+ */
+export interface Survey {
+  /** At most 16, since each has a bit in both halves of `group`. None may compare content. */
+  sweeps: Sweep[];
+  /** Real paths that no sweep may take. */
+  kept: string[];
+}
+
+/** Where a folder stands with the sweeps of a survey. Each is a set of bits, one for each sweep. */
+export interface FolderMarks {
+  entering: number;
+  listed: number;
+  /** They list it, or a folder above it. */
+  taken: number;
+}
+
+export const rowMarks = (listed: number, taken: number): number => (listed | (taken << 16)) >>> 0;
+export const listedBits = (marks: number): number => marks & 0xffff;
+export const takenBits = (marks: number): number => marks >>> 16;

@@ -1,0 +1,99 @@
+import { diskSizeOf } from '../../disk/disk-size';
+import { KeptPaths } from '../../places/kept-paths';
+import type { Entry } from '../../walker/entry';
+import type { PendingFolder, ScanStage } from '../protocol';
+import { rowMarks, type FolderMarks, type Survey } from '../survey';
+import { describeEntry } from './describe-entry';
+import { Judge } from './judge';
+import type { Reporter } from './reporter';
+import { ScanWalker } from './scan-walker';
+
+/** The walker of a `Survey`. It goes wherever the scan's own sweep does, and notes where each of the others would. */
+export class SurveyWalker extends ScanWalker {
+  private readonly judges: Judge[];
+  private readonly kept: KeptPaths;
+  private readonly marksOfMet = new WeakMap<Entry, FolderMarks>();
+  private marksOfGiven = new Map<string, FolderMarks | undefined>();
+
+  // Of the folder that is being read.
+  private marks: FolderMarks = { entering: 0, listed: 0, taken: 0 };
+  private mayHoldKept = false;
+  private plainBytes = 0;
+
+  constructor(stage: ScanStage, reporter: Reporter, { sweeps, kept }: Survey) {
+    super(stage, reporter);
+    this.judges = sweeps.map((sweep) => new Judge({ ...stage.terms, sweep }, reporter));
+    this.kept = new KeptPaths(kept);
+  }
+
+  override scan(folders: PendingFolder[]): void {
+    this.marksOfGiven = new Map(folders.map(({ path, marks }) => [path, marks]));
+    super.scan(folders);
+  }
+
+  protected override handOver(folder: Entry): PendingFolder {
+    return { ...super.handOver(folder), marks: this.marksOf(folder) };
+  }
+
+  protected override handleDirectory(folder: Entry): boolean {
+    // A folder comes here twice: when it is met, with its siblings still at hand, and when its turn has come.
+    if (folder.parent && !this.marksOfMet.has(folder)) this.marksOfMet.set(folder, this.judgeFolder(folder));
+    return super.handleDirectory(folder);
+  }
+
+  protected override handleDirectoryStart(folder: Entry): void {
+    super.handleDirectoryStart(folder);
+    this.marks = this.marksOf(folder);
+    this.mayHoldKept = this.kept.stateOf(folder.path) !== null;
+    this.plainBytes = 0;
+  }
+
+  protected override handleFile(file: Entry): void {
+    const stat = file.stat();
+    const listed = stat ? this.judgeFile(file) : 0;
+    const taken = listed | this.marks.taken;
+    if (stat && taken === 0 && stat.nlink <= 1) this.plainBytes += diskSizeOf(stat);
+    else {
+      const row = describeEntry(file, 'stat', this.reporter);
+      if (row) this.reporter.list(file, Object.assign(row, { group: rowMarks(listed, taken) }));
+    }
+    super.handleFile(file);
+  }
+
+  protected override handleDirectoryEnd(folder: Entry): void {
+    const stat = folder.stat();
+    const row = describeEntry(folder, 'path', this.reporter);
+    if (!row) return;
+    // A sweep that takes this folder takes every file in it, so it has no plain ones.
+    const diskSize = this.plainBytes + (stat ? diskSizeOf(stat) : 0);
+    const group = rowMarks(this.marks.listed, this.marks.taken);
+    this.reporter.list(folder, Object.assign(row, { folder: folder.path, name: '', diskSize, group }));
+  }
+
+  private marksOf(folder: Entry): FolderMarks {
+    const marks = folder.parent ? this.marksOfMet.get(folder) : this.marksOfGiven.get(folder.path);
+    return marks ?? { entering: 2 ** this.judges.length - 1, listed: 0, taken: 0 };
+  }
+
+  private judgeFolder(folder: Entry): FolderMarks {
+    const kept = this.mayHoldKept ? this.kept.stateOf(folder.path) : null;
+    let [entering, listed] = [0, 0];
+    this.judges.forEach((judge, at) => {
+      const verdict = this.marks.entering & (1 << at) && kept !== 'kept' && judge.folder(folder);
+      if (verdict === 'enter') entering |= 1 << at;
+      if (verdict === 'listed') listed |= 1 << at;
+    });
+    // A folder that holds something kept is listed, but cannot be swept.
+    return { entering, listed, taken: this.marks.taken | (kept ? 0 : listed) };
+  }
+
+  private judgeFile(file: Entry): number {
+    const { judges } = this;
+    const { entering } = this.marks;
+    let listed = 0;
+    for (let at = 0; entering >> at !== 0; at++) {
+      if (entering & (1 << at) && judges[at]!.file(file) === 'listed') listed |= 1 << at;
+    }
+    return listed !== 0 && this.mayHoldKept && this.kept.stateOf(file.path) ? 0 : listed;
+  }
+}
