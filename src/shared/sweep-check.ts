@@ -85,6 +85,10 @@ const patterns = (subject: NameRule['rule']) =>
       values.forEach((value, index) => report(context, ['values', index], () => checkPattern(subject, match, value)));
     }),
   );
+const sizes = ruleWith({ atLeast: size, below: size }).check(
+  eitherOf('atLeast', 'below'),
+  inOrder('atLeast', 'below', checkSizes),
+);
 const period = ruleWith({ before: time, since: time }).check(
   eitherOf('before', 'since'),
   inOrder('since', 'before', checkPeriod),
@@ -101,13 +105,12 @@ const RULE_SCHEMAS: Record<RuleKind, z.ZodMiniType> = {
   name: patterns('name'),
   path: patterns('path'),
   extension: ruleWith({ values: listOf(text.check(parsedBy(parseExtension)), 'enter an extension, such as jpg') }),
-  size: ruleWith({ atLeast: size, below: size }).check(
-    eitherOf('atLeast', 'below'),
-    inOrder('atLeast', 'below', checkSizes),
-  ),
+  size: sizes,
+  diskSize: sizes,
   modified: period,
   accessed: period,
   created: period,
+  lastActive: period,
   magic: ruleWith({
     hex: z.optional(text.check(parsedBy(parseHex))),
     text: z.optional(someText),
@@ -125,7 +128,8 @@ const RULE_SCHEMAS: Record<RuleKind, z.ZodMiniType> = {
   holds: neighbour,
 };
 
-const ruleKind = oneOf(Object.keys(RULE_SCHEMAS) as RuleKind[]);
+export const RULE_KINDS = Object.keys(RULE_SCHEMAS) as RuleKind[];
+const ruleKind = oneOf(RULE_KINDS);
 const anyRule = z.optional(z.unknown());
 const keysSchema = z.strictObject(
   {
@@ -172,7 +176,7 @@ function problemsAgainst(schema: z.ZodMiniType, value: unknown, place: Place): P
   );
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function ruleProblems(rule: unknown, place: Place, level: number): Problem[] {

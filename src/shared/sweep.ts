@@ -39,12 +39,12 @@ export interface ExtensionRule {
   values: string[];
 }
 export interface SizeRule {
-  rule: 'size';
+  rule: 'size' | 'diskSize';
   atLeast?: string | number;
   below?: string | number;
 }
 export interface TimeRule {
-  rule: 'modified' | 'accessed' | 'created';
+  rule: 'modified' | 'accessed' | 'created' | 'lastActive';
   before?: string;
   since?: string;
 }
@@ -113,8 +113,13 @@ export type RuleSlot = keyof typeof DEFAULT_RULES;
 
 export const LIST_EVERYTHING: Sweep = { version: SWEEP_VERSION };
 
+/** When twin folders are sought, every folder is a candidate until `folders` narrows them. */
+export function defaultRuleOf(sweep: Sweep, slot: RuleSlot): boolean {
+  return (slot === 'folders' && sweep.duplicateFolders) || DEFAULT_RULES[slot];
+}
+
 export function ruleOf(sweep: Sweep, slot: RuleSlot): Rule {
-  return sweep[slot] ?? DEFAULT_RULES[slot];
+  return sweep[slot] ?? defaultRuleOf(sweep, slot);
 }
 
 export function isGroup(rule: Rule): rule is GroupRule {

@@ -5,8 +5,9 @@ import type { Entry } from '../walker/entry';
 import { magicFilter, typeFilter } from './content-filters';
 import type { FilterContext } from './filter-context';
 import { besideFilter, extensionFilter, holdsFilter, nameFilter } from './name-filters';
-import { sizeFilter, timeFilter } from './stat-filters';
+import { sizeFilter } from './stat-filters';
 import { textFilter } from './text-filter';
+import { timeFilter } from './time-filter';
 import { traitFilter } from './trait-filters';
 
 /** What a filter will be asked about. The same rule can be cheap for a file and dear for a folder. */
@@ -39,6 +40,7 @@ interface Compiled {
 
 function compile(rule: Rule, subject: Subject, context: FilterContext): Compiled {
   if (typeof rule === 'boolean') return { filter: () => rule, cost: COST.free };
+  const measuring = subject === 'folders' ? COST.wholeFolder : COST.stat;
   switch (rule.rule) {
     case 'all':
     case 'any':
@@ -57,7 +59,10 @@ function compile(rule: Rule, subject: Subject, context: FilterContext): Compiled
     case 'holds':
       return { filter: holdsFilter(rule), cost: COST.listing };
     case 'size':
-      return { filter: sizeFilter(rule, context), cost: subject === 'folders' ? COST.wholeFolder : COST.stat };
+    case 'diskSize':
+      return { filter: sizeFilter(rule, context), cost: measuring };
+    case 'lastActive':
+      return { filter: timeFilter(rule, context), cost: measuring };
     case 'modified':
     case 'accessed':
     case 'created':

@@ -1,13 +1,13 @@
 import { CONTENT_TYPES } from '../../shared/content-types';
+import { bytesOf } from '../../shared/magic-presets';
 import type { MagicRule, TypeRule } from '../../shared/sweep';
-import { parseHex, parseOffset, type BytePattern } from '../../shared/values/hex';
 import { detectType, type Detection } from '../content/detect-type';
+import { typeOf } from '../content/type-of';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 
 export function magicFilter(rule: MagicRule): Filter {
-  const pattern: BytePattern = rule.hex === undefined ? [...Buffer.from(rule.text ?? '')] : parseHex(rule.hex);
-  const offset = parseOffset(rule.offset ?? 0);
+  const { pattern, offset } = bytesOf(rule);
   return (entry) => {
     const bytes = entry.content()?.read(offset, pattern.length);
     return bytes?.length === pattern.length && pattern.every((byte, at) => byte === null || byte === bytes[at]);
@@ -34,6 +34,6 @@ export function isDetected(entry: Entry): boolean {
 
 export function typeFilter({ values }: TypeRule): Filter {
   const types = CONTENT_TYPES.filter(({ id, group }) => values.includes(id) || values.includes(group));
-  const wanted = new Set<string | undefined>(types.map(({ id }) => id));
-  return (entry) => wanted.has(detectionOf(entry)?.id);
+  const wanted = new Set<string | null>(types.map(({ id }) => id));
+  return (entry) => wanted.has(typeOf(entry));
 }

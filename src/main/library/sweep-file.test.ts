@@ -1,7 +1,9 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { respell } from '../../shared/sweep-spelling';
 import { ValueError } from '../../shared/values/value-error';
 import { tempTree } from '../../testing/fixtures';
 import { formatSweepFile, parseSweepFile, readSweepFile } from './sweep-file';
@@ -17,6 +19,8 @@ describe('a file reads the same', () => {
   test.each([
     ['as UTF-8', TEXT],
     ['with a BOM', `\ufeff${TEXT}`],
+    ['with comments', `// mine\r\n${TEXT.replace(',', ', /* "a": 1, */ // b')}// end`],
+    ['with trailing commas', TEXT.replace(/\n *\}/g, ',$&')],
     ['with CRLF', TEXT.replaceAll('\n', '\r\n')],
     ['with CR and tabs', TEXT.replaceAll('\n', '\r\t')],
     ['as UTF-16 with a BOM', utf16(`\ufeff${TEXT}`)],
@@ -26,6 +30,29 @@ describe('a file reads the same', () => {
   ])('%s', (_, content) => {
     expect(parse(content)).toEqual(SWEEP);
   });
+});
+
+test('the words of the format are read in any case, and what users typed is left alone', () => {
+  const sweepWith = ([any, name, startsWith, is, readOnly, artefact], types) => ({
+    version: 1,
+    name: 'ANY // "x",]',
+    enter: {
+      rule: any,
+      of: [
+        { rule: name, match: startsWith, values: ['JPEG'] },
+        { rule: is, what: readOnly },
+        { rule: is, what: artefact },
+        { rule: 'type', values: types },
+      ],
+    },
+  });
+  const typed = sweepWith(
+    ['ANY', 'Name', 'starts with', 'IS', 'read-only', 'Artifact'],
+    ['JPEG', '.PNG', 'Videos', 'ps'],
+  );
+  expect(parse(JSON.stringify(typed))).toEqual(
+    sweepWith(['any', 'name', 'startsWith', 'is', 'readOnly', 'artefact'], ['jpg', 'png', 'video', 'ps']),
+  );
 });
 
 describe('a file is refused', () => {
@@ -46,12 +73,18 @@ describe('a file is refused', () => {
     ['{"version": 1', 'line 1, column 14: not valid JSON: close brace expected at the end'],
     ['{"version": 1} {}', 'column 16: not valid JSON: end of file expected'],
     ['{version: 1}', 'column 2: not valid JSON: invalid symbol at version'],
-    ['{"version": 1,\n}', 'line 2, column 1: not valid JSON: remove the comma before }'],
-    ['{"files": [1,]}', 'remove the comma before ]'],
+    ['{"version": 1,,}', 'column 15: not valid JSON'],
+    ['{"version": 1} /* mine', 'unexpected end of comment'],
+    ['// only this', 'value expected at the end'],
+    ['{"version": 1, "__proto__": {"files": false}}', '__proto__: unknown key'],
+    [
+      '{"version": 1, "files": {"rule": "TYPE", "values": ["NEF"]}}',
+      '"NEF" is not a type id or a group of types; try "tif"',
+    ],
     ['{“version”: 1}', 'use straight double quotes'],
     ["{'version': 1}", 'use straight double quotes'],
     ['{\u00a0"version": 1}', 'column 2: not valid JSON: this is a special space'],
-    ['// mine\n{"version": 1}', 'comments are not allowed'],
+    ['# mine\n{"version": 1}', 'start a comment with //'],
     ['{"name": "Ann\'s \\d+"}', 'write each backslash as \\\\'],
     ['{"name": "C:\\users"}', 'write each backslash as \\\\'],
     ['{"version": 1, "files": true, "files": false}', 'files: given twice'],
@@ -80,7 +113,7 @@ test('a sweep that would pass the limit only by its indentation is written witho
   expect(() => formatSweepFile(withValues(250_000))).toThrow('larger than 1 MB');
 });
 
-test('a damaged file is read as JSON reads it, or refused with a message for the user', () => {
+test('a damaged file is read as JavaScript reads it, or refused with a message for the user', () => {
   const insert = fc.string({ unit: fc.constantFrom(...'{}[]",:\\/*0-.eu \t\n\v\f\0\u00a0\u2028\ufeff'), maxLength: 2 });
   const property = fc.property(fc.integer({ min: 4, max: TEXT.length }), fc.nat(2), insert, (at, cut, added) => {
     const text = (TEXT.slice(0, at) + added + TEXT.slice(at + cut)).toWellFormed();
@@ -90,7 +123,9 @@ test('a damaged file is read as JSON reads it, or refused with a message for the
     } catch (error) {
       return void expect(error).toBeInstanceOf(ValueError);
     }
-    expect(sweep).toEqual(JSON.parse(text));
+    const expected = structuredClone(runInNewContext(`(${text}\n)`));
+    respell(expected);
+    expect(sweep).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });

@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { getNodeValue, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Sweep } from '../../shared/sweep';
 import { checkSweep, formatProblem, MAX_NESTING } from '../../shared/sweep-check';
+import { respell } from '../../shared/sweep-spelling';
 import { ValueError } from '../../shared/values/value-error';
 import { errorCode, reasonOf } from '../disk/fs-error';
 import { fsPath } from '../disk/raw-path';
@@ -11,18 +12,18 @@ import { decodeText } from './decode-text';
 export const SWEEP_FILE_SUFFIX = '.sweep.json';
 const MAX_BYTES = 1_000_000;
 const TOO_LARGE = 'it is larger than 1 MB, the limit for a sweep file';
+const AS_PEOPLE_WRITE = { allowTrailingComma: true };
 
 /** The parser's own words do not tell someone who wrote the file by hand what to change. */
-function usualMistake(cause: string, before: string, found: string): string | null {
+function usualMistake(cause: string, found: string): string | null {
   if (/^[“”„‘’']/.test(found)) return 'use straight double quotes';
   if (/^\s/.test(found)) return 'this is a special space, such as a no-break one; use an ordinary space';
-  if (/^\/[/*]/.test(found)) return 'comments are not allowed; use "description"';
-  if (/^[\]}]/.test(found) && before.trimEnd().endsWith(',')) return `remove the comma before ${found}`;
+  if (found.startsWith('#')) return 'start a comment with //';
   if (cause === 'invalid escape character' || cause === 'invalid unicode') return 'write each backslash as \\\\';
   return null;
 }
 
-/** JSON.parse does not say on which line it failed, and silently drops the first of two equal keys. */
+/** Parsing alone goes on past a mistake, and silently drops the first of two equal keys. */
 function checkSyntax(text: string): void {
   const open: Set<string>[] = [];
   const enter = (): void => {
@@ -48,12 +49,11 @@ function checkSyntax(text: string): void {
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();
         const found = text.slice(offset, offset + length);
-        const fault =
-          usualMistake(cause, text.slice(0, offset), found) ?? `${cause} at ${found.slice(0, 20) || 'the end'}`;
+        const fault = usualMistake(cause, found) ?? `${cause} at ${found.slice(0, 20) || 'the end'}`;
         throw new ValueError(`line ${line + 1}, column ${column + 1}: not valid JSON: ${fault}`);
       },
     },
-    { disallowComments: true },
+    AS_PEOPLE_WRITE,
   );
 }
 
@@ -63,7 +63,10 @@ export function parseSweepFile(bytes: Buffer): Sweep {
   const text = decodeText(bytes);
   if (!text.trim()) throw new ValueError('it is empty');
   checkSyntax(text);
-  return checkSweep(JSON.parse(text));
+  // The parser's objects have no prototype, which keeps a key named __proto__ a key. Cloning makes them ordinary.
+  const sweep: unknown = structuredClone(getNodeValue(parseTree(text, [], AS_PEOPLE_WRITE)!));
+  respell(sweep);
+  return checkSweep(sweep);
 }
 
 export async function readSweepFile(path: string): Promise<Sweep> {

@@ -4,15 +4,17 @@ export function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-// In order: "**" as a whole part of the path (three forms), stars, a set, an escaped character, any other character.
-const TOKEN = /(?<=^|[/{,])\*\*\/|\/\*\*(?=$|[},])|^\*\*$|\*+|\[[!^]?(?:\\.|[^\\])(?:\\.|[^\\\]])*\]|\\.|./gsu;
+// In order: "**" as a whole part of the path (three forms), stars, a set, an escaped character, plain text, any other
+// character.
+const TOKEN =
+  /(?<=^|[/{,])\*\*\/|\/\*\*(?=$|[},])|^\*\*$|\*+|\[[!^]?(?:\\.|[^\\])(?:\\.|[^\\\]])*\]|\\.|[^*?[{},\\/]+|./gsu;
 
 /**
  * The source of a regular expression, for the `su` flags, that matches what the glob does. Only `* ? [] {}`, `**` and
  * a backslash are special. picomatch is not used because it reads `(` and `|` as a regular expression does, so that
- * `* (1).jpg` would also select `holiday 1.jpg` for sweeping.
+ * `* (1).jpg` would also select `holiday 1.jpg` for sweeping. `literal` gives the source for plain text.
  */
-export function globSource(glob: string): string {
+export function globSource(glob: string, literal = escapeRegex): string {
   const refuse = (fault: string, character: string): never => {
     throw new ValueError(`${quote(glob)} has ${fault}; write \\${character} for the character`);
   };
@@ -31,7 +33,7 @@ export function globSource(glob: string): string {
     if (token === ',' && braces.length > 0) return (braces.fill(true, -1), '|');
     // Shells take {*} for a name in braces, and other tools for any name at all.
     if (token === '}' && braces.length > 0) return braces.pop() ? ')' : refuse('a { } without a comma', '{');
-    return escapeRegex(token.length > 1 && token.startsWith('\\') ? token.slice(1) : token);
+    return literal(token.length > 1 && token.startsWith('\\') ? token.slice(1) : token);
   });
   if (braces.length > 0) refuse('a { that is not closed', '{');
   return source;

@@ -1,4 +1,5 @@
 import type { MatchKind } from '../sweep';
+import { anyCaseSource } from './any-case';
 import { escapeRegex, globSource } from './glob';
 import { NeverTrueError, quote, ValueError } from './value-error';
 
@@ -15,7 +16,8 @@ export function parsePattern(match: MatchKind, value: string, caseSensitive = fa
   const text = composed(value);
   const flags = caseSensitive ? '' : 'i';
   if (match === 'regex') return parseRegex(text, flags);
-  const body = match === 'glob' ? globSource(text) : escapeRegex(text);
+  const literal = caseSensitive ? escapeRegex : anyCaseSource;
+  const body = match === 'glob' ? globSource(text, literal) : literal(text);
   const start = match === 'endsWith' || match === 'contains' ? '' : '^';
   const end = match === 'startsWith' || match === 'contains' ? '' : '$';
   try {

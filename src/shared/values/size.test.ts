@@ -27,6 +27,17 @@ test.each([
   ['100 MByte', 1e8],
   ['  100\u00a0MB\t', 1e8],
   ['1 500 000', 1_500_000],
+  ['1,000,000', 1e6],
+  ['1.000.000 bytes', 1e6],
+  ['1’000’000', 1e6],
+  ['1_000_000', 1e6],
+  ['10,00,000', 1e6],
+  ['1,500', 1500],
+  ['2,000,000 kB', 2e9],
+  ['1,000.5 MB', 1_000_500_000],
+  ['1.000,5 MB', 1_000_500_000],
+  ['1 000,500 MB', 1_000_500_000],
+  ['0,500 GB', 5e8],
   ['1\u202f500 MB', 1.5e9],
 ])('%j is %i bytes', (value, bytes) => {
   expect(parseSize(value)).toBe(bytes);
@@ -34,8 +45,9 @@ test.each([
 
 test.each([
   ['1,500 MB', 'ambiguous'],
-  ['1,500', 'ambiguous'],
-  ['1,000,000', 'ambiguous'],
+  ['250,000k', 'ambiguous'],
+  ['1,000,00', 'not a size'],
+  ['1.000.00 MB', 'not a size'],
   ['1.5', 'needs a unit'],
   ['100.000', 'needs a unit'],
   ['10 MX', '"10 MX" is not a size'],
@@ -44,7 +56,6 @@ test.each([
   ['-5 MB', 'not a size'],
   ['>5 MB', 'not a size'],
   ['1 5 MB', 'not a size'],
-  ['1.000.000', 'not a size'],
   ['10² MB', 'not a size'],
   ['1e6', 'not a size'],
   [' ', 'enter a size'],

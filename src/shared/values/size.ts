@@ -3,24 +3,29 @@ import { NeverTrueError, quote, ValueError } from './value-error';
 const SIZE = /^(\d+(?:[.,]\d+)?|[.,]\d+) ?(?:([kmgt])(i?)(?:b|bytes?)?|(kilo|mega|giga|tera)?bytes?|b)?$/;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
 
+// Commas, also in India's groups of two. One dot is a decimal point, unless a decimal comma follows it.
+const GROUPED = [/^[1-9]\d{0,2}(,\d\d)*(,\d{3})+(?![\d,])/, /^[1-9]\d{0,2}(\.\d{3}(?=,\d)|(\.\d{3}){2,}(?![\d.]))/];
+
+const withoutThousandsMarks = (text: string): string =>
+  GROUPED.reduce(
+    (rest, grouped) => rest.replace(grouped, (digits) => digits.replace(/\D/g, '')),
+    text.replace(/(?<=\d)[ '’_](?=\d{3}(?!\d))/g, ''),
+  );
+
 /** Bytes. kB, MB, GB and TB count in 1000s; KiB, MiB, GiB and TiB in 1024s. */
 export function parseSize(value: string | number): number {
   if (typeof value === 'number') {
     if (Number.isSafeInteger(value) && value >= 0) return value;
     throw new ValueError(`${value} is not a whole number of bytes, 0 or more`);
   }
-  const text = value
-    .trim()
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .replace(/(?<=\d) (?=\d{3}(?!\d))/g, '');
+  const text = value.trim().toLowerCase().replace(/\s+/g, ' ');
   if (!text) throw new ValueError('enter a size, such as 100 MB');
-  if (/\d,\d{3}(?!\d)/.test(text)) {
+  if (/^[1-9]\d{0,2},\d{3} ?[kmgt]/.test(text)) {
     throw new ValueError(
       `${quote(value)} is ambiguous: the comma may mark thousands or decimals. Leave it out or use a dot`,
     );
   }
-  const [, digits, letter, binary, word] = SIZE.exec(text) ?? [];
+  const [, digits, letter, binary, word] = SIZE.exec(withoutThousandsMarks(text)) ?? [];
   if (!digits) throw new ValueError(`${quote(value)} is not a size`);
   const [whole = '', fraction = ''] = digits.split(/[.,]/);
   const power = 'kmgt'.indexOf(letter ?? word?.[0] ?? '?') + 1;

@@ -38,7 +38,7 @@ test.each([
   ['UTF-8 with a BOM', '\ufeffcafé\r\n\tx', 'café\r\n\tx'],
   ['UTF-16', Buffer.from('\ufeffcafé', 'utf16le'), 'café'],
   ['big-endian UTF-16', Buffer.from('\ufeffcafé', 'utf16le').swap16(), 'café'],
-  ['a code page', Buffer.from('un café au lait', 'latin1'), 'un caf\ufffd au lait'],
+  ['a code page', Buffer.from('un café au lait', 'latin1'), 'un café au lait'],
   ['a long file, cut between characters', '写'.repeat(5000), '写'.repeat(2730)],
 ])('text is previewed from %s', (_, content, text) => {
   expect(inspect(itemWith(content)).preview).toEqual({ kind: 'text', text });

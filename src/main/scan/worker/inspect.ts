@@ -2,7 +2,7 @@ import { readlinkSync } from 'node:fs';
 import type { TypeId } from '../../../shared/content-types';
 import type { FileFacts, Preview } from '../../../shared/results';
 import { detectionOf } from '../../filters/content-filters';
-import { decoderFor } from '../../filters/text-filter';
+import { likeliestText } from '../../filters/text-encodings';
 import { Entry } from '../../walker/entry';
 import { HEAD_SIZE } from '../../disk/file-content';
 import { reasonOf } from '../../disk/fs-error';
@@ -60,7 +60,7 @@ function previewOf(entry: Entry, type: TypeId | undefined): Preview | null {
     return { kind: 'image', mediaType, bytes: new Uint8Array(content.read(0, content.size)) };
   }
   const start = content.read(0, TEXT_PREVIEW_BYTES);
-  const text = decoderFor(start)(start).replace(/^\ufeff/, '');
+  const text = likeliestText(start, start.length < TEXT_PREVIEW_BYTES).replace(/^\ufeff/, '');
   const oddCharacters = text.match(/[^\P{Cc}\s]|\ufffd/gu)?.length ?? 0;
   return text && !text.includes('\0') && oddCharacters < text.length / 10 ? { kind: 'text', text } : null;
 }
