@@ -2,8 +2,11 @@ import { create } from 'zustand';
 import type { Draft, Recipe, SavedSweep } from '../../shared/library';
 import { LIST_EVERYTHING, type Sweep } from '../../shared/sweep';
 import { bridge } from '../bridge';
-import { editSweep, haveSameRules, loadDraft, requireValidDraft, useDraft } from '../rules/draft-store';
+import { inScope } from '../folders/folders-store';
+import { recordStep } from '../rules/draft-history';
+import { haveSameRules, loadDraft, requireValidDraft, useDraft } from '../rules/draft-store';
 import { useNavigation } from '../navigation/navigation-store';
+import { useScan } from '../scan/scan-store';
 import { shortPath } from '../ui/format';
 import { attempt, notify } from '../ui/notices-store';
 
@@ -21,20 +24,29 @@ export const useLibrary = create<LibraryState>(() => ({ recipes: [], saved: [], 
 /** Whether a draft has rules that exist nowhere else. */
 export function isUnsaved({ sweep, origin }: Draft, { recipes, saved }: LibraryState): boolean {
   const source = (origin?.kind === 'recipe' ? recipes : saved).find(({ id }) => id === origin?.id);
-  return !haveSameRules(sweep, source?.sweep ?? LIST_EVERYTHING);
+  const stored = source?.sweep ?? LIST_EVERYTHING;
+  return !haveSameRules(sweep, stored) && !haveSameRules(sweep, inScope(stored));
 }
+
+let scanAtSwitch: number | undefined;
 
 /** Puts another sweep in the builder. Unsaved rules that it replaces can be brought back. */
 export function switchDraft(draft: Draft): void {
-  const { sweep, origin } = useDraft.getState();
-  if (isUnsaved({ sweep, origin }, useLibrary.getState()) && !haveSameRules(sweep, draft.sweep)) {
-    const offer = { label: 'Bring back', accept: () => switchDraft({ sweep, origin }) };
-    notify('Your unsaved rules were replaced.', { offer });
-  }
+  const current = useDraft.getState();
+  const isAnother = !haveSameRules(current.sweep, draft.sweep);
+  if (isAnother) recordStep(current);
+  scanAtSwitch = useScan.getState().summary?.scanId;
   loadDraft(draft);
+  useDraft.setState({ hasReplaced: isAnother && isUnsaved(current, useLibrary.getState()) });
   useLibrary.setState({ awaitsFolder: false });
   useNavigation.setState({ page: 'sweep', isSidebarOpen: false });
 }
+
+// The offer to bring rules back outlasts the first scan of the new ones, and no later scan.
+useScan.subscribe(({ summary }, { summary: before }) => {
+  if (!before || before.scanId === summary?.scanId || before.scanId === scanAtSwitch) return;
+  if (useDraft.getState().hasReplaced) useDraft.setState({ hasReplaced: false });
+});
 
 export function newSweep(): void {
   switchDraft({ sweep: LIST_EVERYTHING, origin: null });
@@ -57,7 +69,9 @@ export function saveDraft(asNew = false): void {
 export async function giveName(renamed: SavedSweep | null, words: Pick<Sweep, 'name' | 'description'>): Promise<void> {
   const { id, sweep } = await store(renamed?.id ?? null, { ...(renamed ?? useDraft.getState()).sweep, ...words });
   if (!renamed) useDraft.setState({ origin: { kind: 'saved', id } });
-  if (useDraft.getState().origin?.id === id) editSweep({ name: sweep.name, description: sweep.description });
+  const { origin, sweep: current } = useDraft.getState();
+  // A name is no edit of the rules, so it is no step for Undo.
+  if (origin?.id === id) useDraft.setState({ sweep: { ...current, name: sweep.name, description: sweep.description } });
   useLibrary.setState({ naming: null });
 }
 

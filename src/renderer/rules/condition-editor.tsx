@@ -1,4 +1,4 @@
-import type { Condition } from '../../shared/sweep';
+import type { Condition, NameRule, Rule, TextRule } from '../../shared/sweep';
 import { Select } from '../ui/select';
 import { TRAIT_WORDS } from './describe';
 import type { EditorProps } from './editors/editor';
@@ -15,9 +15,11 @@ const KINDS: { [Name in Kind]: { label: string; blank: Condition & { rule: Name 
   extension: { label: 'Extension', blank: { rule: 'extension', values: [] } },
   path: { label: 'Path', blank: { rule: 'path', match: 'contains', values: [] } },
   size: { label: 'Size', blank: { rule: 'size', atLeast: '' } },
+  diskSize: { label: 'Size on disk', blank: { rule: 'diskSize', atLeast: '' } },
   modified: { label: 'Modified', blank: { rule: 'modified', before: '' } },
   accessed: { label: 'Accessed', blank: { rule: 'accessed', before: '' } },
   created: { label: 'Created', blank: { rule: 'created', before: '' } },
+  lastActive: { label: 'Last active', blank: { rule: 'lastActive', before: '' } },
   type: { label: 'Content type', blank: { rule: 'type', values: [] } },
   magic: { label: 'Magic number', blank: { rule: 'magic', hex: '' } },
   text: { label: 'Text inside', blank: { rule: 'text', value: '' } },
@@ -29,10 +31,14 @@ const KIND_OPTIONS = Object.fromEntries(Object.entries(KINDS).map(([kind, { labe
 
 export const NEW_RULE: Condition = KINDS.name.blank;
 
+export const isNegatable = (rule: Rule): rule is NameRule | TextRule =>
+  typeof rule === 'object' && ['name', 'path', 'text'].includes(rule.rule);
+
 /** Kinds that have the same keys keep what was typed when one is changed to another. */
 const ALIKE: Kind[][] = [
   ['name', 'path'],
-  ['modified', 'accessed', 'created'],
+  ['size', 'diskSize'],
+  ['modified', 'accessed', 'created', 'lastActive'],
   ['beside', 'holds'],
 ];
 
@@ -49,10 +55,12 @@ function Fields({ rule, ...props }: EditorProps<Condition>) {
     case 'extension':
       return <ExtensionEditor rule={rule} {...props} />;
     case 'size':
+    case 'diskSize':
       return <SizeEditor rule={rule} {...props} />;
     case 'modified':
     case 'accessed':
     case 'created':
+    case 'lastActive':
       return <TimeEditor rule={rule} {...props} />;
     case 'type':
       return <TypeEditor rule={rule} {...props} />;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeRule, describeSweep } from './describe';
+import { describeRule } from './describe';
+import { describeSweep } from './describe-sweep';
 
 const hidden = { rule: 'is', what: 'hidden' };
 const big = { rule: 'size', atLeast: 2_000_000 };
@@ -9,6 +10,12 @@ test.each([
   [none(hidden, big), 'it is not hidden and its size is not at least 2.0 MB'],
   [none({ rule: 'all', of: [hidden, big] }), 'it is not hidden or its size is not at least 2.0 MB'],
   [none(none(hidden)), 'it is hidden'],
+  [{ rule: 'diskSize', below: '1 GB' }, 'its size on disk is below 1 GB'],
+  [
+    { rule: 'lastActive', before: '6 months', since: '2020' },
+    'it was last active more than 6 months ago and since 2020',
+  ],
+  [{ rule: 'extension', values: [...'abcdefg'] }, 'its extension is a, b, c or 4 more'],
   [
     { rule: 'all', of: [big, { rule: 'any', of: [hidden, { rule: 'magic', text: 'ustar', offset: 257 }] }] },
     'its size is at least 2.0 MB, and (it is hidden or it has “ustar” at offset 257)',
@@ -20,13 +27,29 @@ test.each([
 test('every option of a sweep is mentioned', () => {
   const options = { duplicates: true, maxDepth: 2, followLinks: true, stayOnDisk: true, maxResults: 5 };
   expect(describeSweep({ version: 1, enter: none(hidden), stopWhen: big, ...options })).toBe(
-    'Lists every file. Keeps only files that have an identical twin. Looks in a folder only if it is not hidden. ' +
+    'Lists every file that has an identical twin. Looks in a folder only if it is not hidden. ' +
       'Goes at most 2 levels deep. Follows links to folders. Stays on the same disk. ' +
       'Stops at an item if its size is at least 2.0 MB. Stops after 5 results.',
   );
 });
 
 test('a long rule is counted, not spelled out', () => {
-  const folders = { rule: 'any', of: Array(9).fill(hidden) };
-  expect(describeSweep({ version: 1, files: false, folders })).toBe('Lists a whole folder as 9 rules decide.');
+  const folders = { rule: 'any', of: Array(13).fill(hidden) };
+  expect(describeSweep({ version: 1, files: false, folders })).toBe('Lists a whole folder as 13 rules decide.');
+});
+
+const is = (what) => ({ rule: 'is', what });
+
+test.each([
+  [
+    { duplicateFolders: true, enter: none(is('managed'), is('project')) },
+    'Outside projects and folders that a program manages, lists every folder that has an identical twin.',
+  ],
+  [{ elsewhere: false }, 'Lists every file whose content is in no reference folder.'],
+  [
+    { elsewhere: true, files: none(is('cloudOnly')) },
+    'Lists a file whose content is also in a reference folder, if it is not only in the cloud.',
+  ],
+])('%j', (keys, text) => {
+  expect(describeSweep({ version: 1, ...keys })).toBe(text);
 });

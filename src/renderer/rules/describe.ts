@@ -1,15 +1,6 @@
 import { CONTENT_TYPES, TYPE_GROUPS } from '../../shared/content-types';
-import {
-  isGroup,
-  ruleOf,
-  type Condition,
-  type MatchKind,
-  type Rule,
-  type Sweep,
-  type TimeRule,
-  type Trait,
-} from '../../shared/sweep';
-import { capitalised, counted, visible } from '../../shared/text';
+import { isGroup, type Condition, type MatchKind, type Rule, type TimeRule, type Trait } from '../../shared/sweep';
+import { counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { isSpan } from '../../shared/values/time';
 
@@ -40,8 +31,15 @@ export const TRAIT_WORDS: Record<Trait, string> = {
   cloudOnly: 'only in the cloud',
 };
 
+const TIME_WORDS: Record<TimeRule['rule'], string> = {
+  modified: 'last modified',
+  accessed: 'last accessed',
+  created: 'created',
+  lastActive: 'last active',
+};
+
 /** Each verb phrase that a rule uses, and its opposite. */
-const NEGATIONS: Record<string, string> = {
+export const NEGATIONS: Record<string, string> = {
   is: 'is not',
   was: 'was not',
   'starts with': 'does not start with',
@@ -53,10 +51,13 @@ const NEGATIONS: Record<string, string> = {
   holds: 'does not hold',
 };
 
-const listed = (parts: string[], word: 'and' | 'or'): string =>
+export const listed = (parts: string[], word: 'and' | 'or'): string =>
   parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${word} ${parts.at(-1)}` : (parts[0] ?? '…');
 const quoted = (value: string): string => `“${visible(value)}”`;
-const anyOf = (values: string[]): string => listed(values.map(quoted), 'or');
+const MOST_VALUES_SPELLED_OUT = 6;
+const oneOf = (values: string[]): string =>
+  listed(values.length > MOST_VALUES_SPELLED_OUT ? [...values.slice(0, 3), `${values.length - 3} more`] : values, 'or');
+export const anyOf = (values: string[]): string => oneOf(values.map(quoted));
 const bothOf = (parts: (string | false)[]): string => parts.filter(Boolean).join(' and ');
 const sizeWords = (size: string | number): string =>
   typeof size === 'number' || /^\d+$/.test(size)
@@ -75,7 +76,7 @@ function timeWords({ before, since }: TimeRule): string {
   const span = (value: string): string => value.trim().replace(/ ago$/i, '');
   return bothOf([
     before !== undefined && (isSpan(before) ? `more than ${span(before)} ago` : `before ${before}`),
-    since !== undefined && (isSpan(since) ? `in the last ${span(since)}` : `on or after ${since}`),
+    since !== undefined && (isSpan(since) ? `in the last ${span(since)}` : `since ${since}`),
   ]);
 }
 
@@ -86,19 +87,21 @@ function clauseOf(rule: Condition): [subject: string, verb: string, rest: string
     case 'path':
       return [`its ${rule.rule}`, MATCH_WORDS[rule.match], anyOf(rule.values) + exactly];
     case 'extension':
-      return ['its extension', 'is', listed(rule.values.map(visible), 'or')];
-    case 'size': {
+      return ['its extension', 'is', oneOf(rule.values.map(visible))];
+    case 'size':
+    case 'diskSize': {
       const { atLeast, below } = rule;
       const range = [
         atLeast !== undefined && `at least ${sizeWords(atLeast)}`,
         below !== undefined && `below ${sizeWords(below)}`,
       ];
-      return ['its size', 'is', bothOf(range)];
+      return [rule.rule === 'size' ? 'its size' : 'its size on disk', 'is', bothOf(range)];
     }
     case 'modified':
     case 'accessed':
     case 'created':
-      return ['it', 'was', `${rule.rule === 'created' ? '' : 'last '}${rule.rule} ${timeWords(rule)}`];
+    case 'lastActive':
+      return ['it', 'was', `${TIME_WORDS[rule.rule]} ${timeWords(rule)}`];
     case 'magic': {
       const bytes = rule.hex === undefined ? quoted(rule.text ?? '') : `the bytes ${rule.hex.trim()}`;
       return Number(rule.offset ?? 0) === 0
@@ -106,14 +109,7 @@ function clauseOf(rule: Condition): [subject: string, verb: string, rest: string
         : ['it', 'has', `${bytes} at offset ${rule.offset}`];
     }
     case 'type':
-      return [
-        'its content',
-        'is',
-        listed(
-          rule.values.map((value) => typeName(value).replace(/^any /, '')),
-          'or',
-        ),
-      ];
+      return ['its content', 'is', oneOf(rule.values.map((value) => typeName(value).replace(/^any /, '')))];
     case 'text':
       return ['it', 'contains', quoted(rule.value) + exactly];
     case 'is':
@@ -140,36 +136,4 @@ export function describeRule(rule: Rule, isNegated = false, isNested = false): s
   return isNested && !isAlone ? `(${text})` : text;
 }
 
-/** Past this many conditions a sentence is harder to read than the builder. */
-const MAX_SPELLED_OUT = 8;
-
-const conditionsIn = (rule: Rule): number =>
-  isGroup(rule) ? rule.of.reduce<number>((count, inner) => count + conditionsIn(inner), 0) : 1;
-
-function provided(rule: Rule): string {
-  const count = conditionsIn(rule);
-  return count > MAX_SPELLED_OUT ? `as ${count} rules decide` : `if ${describeRule(rule)}`;
-}
-
-/** The whole sweep in plain sentences. */
-export function describeSweep(sweep: Sweep): string {
-  const where = (rule: Rule, all: string, some: string): string | false =>
-    rule !== false && (rule === true ? all : `${some} ${provided(rule)}`);
-  const lists = [
-    where(ruleOf(sweep, 'files'), 'every file', 'a file'),
-    !sweep.duplicates && where(ruleOf(sweep, 'folders'), 'every folder whole', 'a whole folder'),
-  ].filter(Boolean);
-  const enter = ruleOf(sweep, 'enter');
-  const stopWhen = ruleOf(sweep, 'stopWhen');
-  const sentences = [
-    `lists ${lists.join('; and ') || 'nothing'}`,
-    sweep.duplicates && 'keeps only files that have an identical twin',
-    enter !== true && (enter ? `looks in a folder only ${provided(enter)}` : 'looks in no subfolder'),
-    sweep.maxDepth && `goes at most ${counted(sweep.maxDepth, 'level')} deep`,
-    sweep.followLinks && 'follows links to folders',
-    sweep.stayOnDisk && 'stays on the same disk',
-    where(stopWhen, 'stops at the first item', 'stops at an item'),
-    sweep.maxResults && `stops after ${counted(sweep.maxResults, 'result')}`,
-  ];
-  return sentences.flatMap((sentence) => (sentence ? `${capitalised(sentence)}.` : [])).join(' ');
-}
+export { describeSweep } from './describe-sweep';

@@ -1,12 +1,20 @@
 import { create } from 'zustand';
 import type { Draft } from '../../shared/library';
 import { DEFAULT_RULES, isGroup, LIST_EVERYTHING, type RuleSlot, type Sweep } from '../../shared/sweep';
-import { sweepProblems, type Problem } from '../../shared/sweep-check';
+import { sweepProblems, type Place, type Problem } from '../../shared/sweep-check';
+import { sweepWarnings, type Warning } from '../../shared/sweep-warnings';
+import { recordStep, takeStep } from './draft-history';
 
-export type Section = Exclude<RuleSlot, 'files'>;
+export type Section = Exclude<RuleSlot, 'files'> | 'compare';
 
 interface DraftState extends Draft {
+  /** These keep the sweep from being scanned, and warnings do not. */
   problems: Problem[];
+  warnings: Warning[];
+  /** A field that is still empty is only marked once the user has tried to go on without it. */
+  marksBlanks: boolean;
+  /** This draft has just taken the place of rules that exist nowhere else. */
+  hasReplaced: boolean;
   /** Whether the rules are unfolded, and which of the further ones. */
   isOpen: boolean;
   section: Section | null;
@@ -16,6 +24,9 @@ export const useDraft = create<DraftState>(() => ({
   sweep: LIST_EVERYTHING,
   origin: null,
   problems: [],
+  warnings: [],
+  marksBlanks: false,
+  hasReplaced: false,
   isOpen: true,
   section: null,
 }));
@@ -41,18 +52,52 @@ export function haveSameRules(a: Sweep, b: Sweep): boolean {
   return rulesOf(a) === rulesOf(b);
 }
 
-/** A recipe arrives folded, since some have dozens of rules and the results need the room. */
+function show({ sweep, origin }: Draft): void {
+  const [problems, warnings] = [sweepProblems(sweep), sweepWarnings(sweep)];
+  useDraft.setState({ sweep, origin, problems, warnings, marksBlanks: false, hasReplaced: false });
+}
+
+/** A recipe arrives folded, since its sentence says it all and the results need the room. */
 export function loadDraft({ sweep, origin }: Draft): void {
-  const loaded = editable(sweep);
-  const problems = sweepProblems(loaded);
-  const isOpen = origin?.kind !== 'recipe' || problems.length > 0;
-  useDraft.setState({ sweep: loaded, origin, problems, isOpen, section: sweep.files === false ? 'folders' : null });
+  show({ sweep: editable(sweep), origin });
+  useDraft.setState(({ problems }) => ({
+    isOpen: origin?.kind !== 'recipe' || problems.length > 0,
+    section: sweep.files === false && !sweep.duplicateFolders ? 'folders' : null,
+  }));
 }
 
 /** A key that is set to undefined goes back to its default. */
 export function editSweep(change: Partial<Sweep>): void {
-  const sweep = JSON.parse(JSON.stringify({ ...useDraft.getState().sweep, ...change })) as Sweep;
-  useDraft.setState({ sweep, problems: sweepProblems(sweep) });
+  const draft = useDraft.getState();
+  recordStep(draft);
+  show({ sweep: JSON.parse(JSON.stringify({ ...draft.sweep, ...change })) as Sweep, origin: draft.origin });
+}
+
+function stepTo(direction: 'past' | 'future'): void {
+  const draft = takeStep(direction, useDraft.getState());
+  if (!draft) return;
+  show(draft);
+  useDraft.setState({ isOpen: true });
+}
+
+export const undoEdit = (): void => stepTo('past');
+export const redoEdit = (): void => stepTo('future');
+
+const valueAt = (root: unknown, place: Place): unknown =>
+  place.reduce((value, step) => (value as Record<string, unknown> | undefined)?.[step], root);
+
+export function mend({ place, mend }: Warning): void {
+  const sweep = structuredClone(useDraft.getState().sweep);
+  Object.assign(valueAt(sweep, place.slice(0, -1)) as object, { [place.at(-1)!]: mend.rule });
+  editSweep(editable(sweep));
+}
+
+/** The problems to mark in the builder. */
+export function useShownProblems(): Problem[] {
+  const { sweep, problems, marksBlanks } = useDraft();
+  const isBlank = ({ place }: Problem): boolean =>
+    place.at(-1) !== 'of' && (valueAt(sweep, place) as { length?: number } | undefined)?.length === 0;
+  return marksBlanks ? problems : problems.filter((problem) => !isBlank(problem));
 }
 
 const SECTION_OF_KEY: Record<string, Section> = {
@@ -63,11 +108,12 @@ const SECTION_OF_KEY: Record<string, Section> = {
   maxResults: 'stopWhen',
 };
 
-export const sectionOf = ({ place }: Problem): Section | undefined => SECTION_OF_KEY[String(place[0])];
+export const sectionOf = ({ place }: { place: Place }): Section | undefined => SECTION_OF_KEY[String(place[0])];
 
 /** True when nothing is wrong. Otherwise it unfolds the part of the builder that shows the first problem. */
 export function requireValidDraft(): boolean {
   const [problem] = useDraft.getState().problems;
-  if (problem) useDraft.setState(({ section }) => ({ isOpen: true, section: sectionOf(problem) ?? section }));
+  if (problem)
+    useDraft.setState(({ section }) => ({ isOpen: true, marksBlanks: true, section: sectionOf(problem) ?? section }));
   return !problem;
 }

@@ -1,24 +1,32 @@
 import type { Presence, ScanSummary } from '../../shared/results';
 import type { Explanation } from '../../shared/scan';
-import type { Sweep } from '../../shared/sweep';
+import { comparisonOf, type Sweep } from '../../shared/sweep';
 import { counted } from '../../shared/text';
 import { shortPath } from '../ui/format';
 
 /** Why an item that meets the rules can still be missing from the list. `scan` is null unless it used those rules. */
-function afterRules(presence: Presence, scan: ScanSummary | null): string {
-  if (!scan) return 'It meets the rules. Scan to see it.';
+function afterRules(sweep: Sweep, presence: Presence, scan: ScanSummary | null): string {
+  if (!scan) return `It meets the rules. Scan to ${comparisonOf(sweep) ? 'compare' : 'see'} it.`;
   if (presence === 'shown') return 'It is listed.';
   if (presence === 'hidden') return 'It was found, but the filter above the results hides it.';
+  if (presence === 'kept') return 'It was found, but it is on the keep list.';
   if (presence === 'swept') return 'It was found, and left the list after an action.';
-  const { end, sweep } = scan;
+  const { end } = scan;
   if (!end) return 'It meets the rules, but the scan has not reached it yet.';
   if (end.state === 'stopped' && end.cause !== 'stopWhen')
     return 'It meets the rules, but the scan reached its result limit first.';
   if (end.state === 'stopped') return `It meets the rules, but the scan stopped first, at ${shortPath(end.path)}.`;
   if (end.state !== 'finished')
     return `It meets the rules, but the scan ${end.state === 'failed' ? 'failed' : 'was cancelled'} before it got there.`;
-  if (!sweep.duplicates) return 'It meets the rules now, so it is new or has changed since the scan.';
-  return 'It meets the rules, but only duplicates are listed, and it has no identical twin. Empty files and hard links to one file do not count.';
+  if (sweep.duplicates)
+    return 'It meets the rules, but only duplicates are listed, and it has no identical twin. Empty files and hard links to one file do not count.';
+  if (sweep.duplicateFolders)
+    return 'It meets the rules, but it has no identical twin, or lies inside a twin that is listed. A folder with no bytes, or with something unreadable, has no twin.';
+  if (sweep.elsewhere === true)
+    return 'It meets the rules, but no reference folder has a copy that counts. Empty files, links, and copies in a trash, a cache or a build artefact do not.';
+  if (sweep.elsewhere === false)
+    return 'It meets the rules, but a reference folder has the same content, or it is empty or not a regular file.';
+  return 'It meets the rules now, so it is new or has changed since the scan.';
 }
 
 export function explanationText(
@@ -30,7 +38,7 @@ export function explanationText(
   const path = shortPath(explanation.path);
   switch (explanation.verdict) {
     case 'listed':
-      return afterRules(presence, scan);
+      return afterRules(sweep, presence, scan);
     case 'no-match':
       return explanation.answer.rule === false
         ? 'This sweep lists no items of its kind.'

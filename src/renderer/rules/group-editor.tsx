@@ -1,11 +1,11 @@
 import { Plus, X } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { isGroup, type GroupRule, type Rule } from '../../shared/sweep';
+import { isGroup, type Condition, type GroupRule, type Rule } from '../../shared/sweep';
 import { MAX_NESTING, type Place } from '../../shared/sweep-check';
 import { Button } from '../ui/button';
 import { Select } from '../ui/select';
-import { ConditionEditor, NEW_RULE } from './condition-editor';
+import { ConditionEditor, isNegatable, NEW_RULE } from './condition-editor';
 import { useProblems } from './use-problems';
 
 interface GroupEditorProps {
@@ -14,6 +14,8 @@ interface GroupEditorProps {
   onChange: (group: GroupRule) => void;
   /** The start of the sentence that the group's rules complete. */
   heading: ReactNode;
+  /** Further ways to add rules. */
+  children?: ReactNode;
 }
 
 export function GroupKindSelect({ group, onChange }: Pick<GroupEditorProps, 'group' | 'onChange'>) {
@@ -30,7 +32,7 @@ export function GroupKindSelect({ group, onChange }: Pick<GroupEditorProps, 'gro
   );
 }
 
-export function GroupEditor({ group, place, onChange, heading }: GroupEditorProps) {
+export function GroupEditor({ group, place, onChange, heading, children }: GroupEditorProps) {
   const element = useRef<HTMLDivElement>(null);
   const { messages } = useProblems(place);
   // The focus follows the work: to a rule that is added, and from one that is removed to the button that adds.
@@ -59,6 +61,7 @@ export function GroupEditor({ group, place, onChange, heading }: GroupEditorProp
             Group
           </Button>
         </span>
+        {children}
       </div>
       {group.of.length > 0 && (
         <ul>
@@ -85,8 +88,26 @@ interface RuleItemProps {
   onRemove: () => void;
 }
 
-function RuleItem({ rule, place, onChange, onRemove }: RuleItemProps) {
-  const { messages, validity } = useProblems(place);
+/** The sweep file writes "does not contain" as a `none` group of that one rule. */
+function negatedIn(rule: Rule): Condition | undefined {
+  const only = isGroup(rule) && rule.rule === 'none' && rule.of.length === 1 ? rule.of[0] : undefined;
+  return only !== undefined && isNegatable(only) ? only : undefined;
+}
+
+function RuleItem({ rule: given, place, onChange, onRemove }: RuleItemProps) {
+  // A group that is being built may pass through that same shape, and must not fold into one line meanwhile.
+  const [isBuiltAsGroup, setBuiltAsGroup] = useState(false);
+  const negated = isBuiltAsGroup ? undefined : negatedIn(given);
+  const rule = negated ?? given;
+  const { messages, validity } = useProblems(negated ? [...place, 'of', 0] : place);
+  const setGroup = (group: GroupRule): void => {
+    setBuiltAsGroup(true);
+    onChange(group);
+  };
+  const setCondition = (condition: Condition, isNegated = negated !== undefined): void => {
+    setBuiltAsGroup(false);
+    onChange(isNegated && isNegatable(condition) ? { rule: 'none', of: [condition] } : condition);
+  };
   const remove = (
     <Button look="quiet" icon={X} aria-label={isGroup(rule) ? 'Remove group' : 'Remove rule'} onPress={onRemove} />
   );
@@ -96,8 +117,8 @@ function RuleItem({ rule, place, onChange, onRemove }: RuleItemProps) {
         <GroupEditor
           group={rule}
           place={place}
-          onChange={onChange}
-          heading={<GroupKindSelect group={rule} onChange={onChange} />}
+          onChange={setGroup}
+          heading={<GroupKindSelect group={rule} onChange={setGroup} />}
         />
         {remove}
       </li>
@@ -115,7 +136,7 @@ function RuleItem({ rule, place, onChange, onRemove }: RuleItemProps) {
           />
         </div>
       ) : (
-        <ConditionEditor rule={rule} onChange={onChange} validity={validity} />
+        <ConditionEditor rule={rule} isNegated={negated !== undefined} onChange={setCondition} validity={validity} />
       )}
       {remove}
       {messages}

@@ -1,15 +1,16 @@
 import { ChevronRight, TriangleAlert } from 'lucide-react';
 import { flushSync } from 'react-dom';
-import { ruleOf, type Sweep } from '../../shared/sweep';
+import { comparisonOf, ruleOf, type RuleSlot, type Sweep } from '../../shared/sweep';
 import { counted } from '../../shared/text';
 import { Toggle } from '../ui/toggle';
-import { editSweep, sectionOf, useDraft, type Section } from './draft-store';
+import { CompareEditor, comparisonGist, setComparison } from './editors/compare-editor';
+import { editSweep, sectionOf, useDraft, useShownProblems, type Section } from './draft-store';
 import { ValueField } from './editors/value-field';
-import { SlotEditor } from './slot-editor';
+import { mainSlotOf, SlotEditor } from './slot-editor';
 import { useProblems } from './use-problems';
 
 function gistsOf(sweep: Sweep): Record<Section, [title: string, gist: string]> {
-  const gist = (slot: Section, always: string, never: string, some: string): string => {
+  const gist = (slot: RuleSlot, always: string, never: string, some: string): string => {
     const rule = ruleOf(sweep, slot);
     return rule === true ? always : rule === false ? never : some;
   };
@@ -22,6 +23,7 @@ function gistsOf(sweep: Sweep): Record<Section, [title: string, gist: string]> {
     enter: ['Look in', `${gist('enter', 'every folder', 'no subfolders', 'some folders')}, ${depth}`],
     folders: ['List folders', gist('folders', 'all', 'no', 'by rule')],
     stopWhen: ['Stop', stops.filter(Boolean).join(' or ') || 'never'],
+    compare: ['Compare', comparisonGist(sweep)],
   };
 }
 
@@ -57,17 +59,22 @@ function unfold(section: Section | null): void {
   if (section) document.querySelector('.sections')?.scrollIntoView({ block: 'start', behavior: 'smooth' });
 }
 
-/** The rules that most sweeps leave alone: where to look, which folders to list whole, and when to stop. */
+/** What most sweeps leave alone: where to look, which folders to list whole, when to stop, and what to compare. */
 export function MoreRules() {
-  const { sweep, section: open, problems } = useDraft();
-  const toggle = (key: 'followLinks' | 'stayOnDisk' | 'duplicates') => ({
+  const { sweep, section: wanted, warnings } = useDraft();
+  const marked = [...useShownProblems(), ...warnings];
+  const sections = (Object.entries(gistsOf(sweep)) as [Section, string[]][]).filter(
+    ([key]) => key !== mainSlotOf(sweep),
+  );
+  const open = sections.find(([key]) => key === wanted)?.[0];
+  const toggle = (key: 'followLinks' | 'stayOnDisk') => ({
     isOn: sweep[key],
     onChange: (isOn: boolean) => editSweep({ [key]: isOn || undefined }),
   });
   return (
     <>
       <div className="sections">
-        {(Object.entries(gistsOf(sweep)) as [Section, string[]][]).map(([section, [title, gist]]) => (
+        {sections.map(([section, [title, gist]]) => (
           <button
             key={section}
             type="button"
@@ -77,19 +84,19 @@ export function MoreRules() {
           >
             <ChevronRight />
             {title}: <span className="muted">{gist}</span>
-            {problems.some((problem) => sectionOf(problem) === section) && (
+            {marked.some((problem) => sectionOf(problem) === section) && (
               <TriangleAlert role="img" aria-label="needs attention" className="warning-icon" />
             )}
           </button>
         ))}
         <span className="spacer" />
-        <Toggle look="switch" {...toggle('duplicates')}>
+        <Toggle look="switch" isOn={sweep.duplicates} onChange={(isOn) => setComparison(isOn ? 'files' : 'nothing')}>
           Only duplicates
         </Toggle>
       </div>
       {open && (
         <div className="section">
-          <SlotEditor key={open} slot={open} />
+          {open === 'compare' ? <CompareEditor /> : <SlotEditor key={open} slot={open} />}
           {open === 'enter' && (
             <div className="rule-line options">
               <LimitField name="maxDepth" label="Depth limit" unit="levels deep" />
@@ -97,10 +104,10 @@ export function MoreRules() {
               <Toggle {...toggle('stayOnDisk')}>Stay on the same disk</Toggle>
             </div>
           )}
-          {open === 'folders' && (
+          {open === 'folders' && !sweep.duplicateFolders && (
             <p className="muted">
-              {sweep.duplicates
-                ? 'Only files can be duplicates, so a folder that matches here is left out with all that it holds.'
+              {comparisonOf(sweep)
+                ? 'Only files are compared, so a folder that matches here is left out with all that it holds.'
                 : 'A listed folder is one result, with its total size. Nothing inside it is listed.'}
             </p>
           )}

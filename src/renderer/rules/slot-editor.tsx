@@ -1,6 +1,15 @@
-import { DEFAULT_RULES, isGroup, ruleOf, type GroupRule, type Rule, type RuleSlot } from '../../shared/sweep';
+import {
+  defaultRuleOf,
+  isGroup,
+  ruleOf,
+  type GroupRule,
+  type Rule,
+  type RuleSlot,
+  type Sweep,
+} from '../../shared/sweep';
 import { Select } from '../ui/select';
 import { editSweep, useDraft } from './draft-store';
+import { PresetsButton } from './editors/presets-button';
 import { GroupEditor, GroupKindSelect } from './group-editor';
 
 const WORDS: Record<RuleSlot, { name: string; verb: string; where: string; true: string; false: string }> = {
@@ -28,12 +37,20 @@ const WORDS: Record<RuleSlot, { name: string; verb: string; where: string; true:
   },
 };
 
+const CANDIDATE_WORDS = { ...WORDS.folders, name: 'Folders to compare', verb: 'Compare' };
+
+/** The rule that is always on show. A search for twin folders lists no files, so there it is that for folders. */
+export const mainSlotOf = (sweep: Sweep): RuleSlot =>
+  sweep.duplicateFolders && typeof sweep.files !== 'object' ? 'folders' : 'files';
+
 /** One of the sweep's four rules, as a sentence. */
 export function SlotEditor({ slot }: { slot: RuleSlot }) {
-  const rule = useDraft(({ sweep }) => ruleOf(sweep, slot));
-  const words = WORDS[slot];
-  const set = (next: Rule): void => editSweep({ [slot]: next === DEFAULT_RULES[slot] ? undefined : next });
-  const setGroup = (next: GroupRule): void => set(next.of.length > 0 ? next : DEFAULT_RULES[slot]);
+  const { sweep } = useDraft();
+  const rule = ruleOf(sweep, slot);
+  const words = slot === 'folders' && sweep.duplicateFolders ? CANDIDATE_WORDS : WORDS[slot];
+  const byDefault = defaultRuleOf(sweep, slot);
+  const set = (next: Rule): void => editSweep({ [slot]: next === byDefault ? undefined : next });
+  const setGroup = (next: GroupRule): void => set(next.of.length > 0 ? next : byDefault);
   const group: GroupRule = isGroup(rule) ? rule : { rule: 'all', of: [] };
 
   const heading = isGroup(rule) ? (
@@ -56,7 +73,9 @@ export function SlotEditor({ slot }: { slot: RuleSlot }) {
   );
   return (
     <div role="group" aria-label={words.name}>
-      <GroupEditor group={group} place={[slot]} onChange={setGroup} heading={heading} />
+      <GroupEditor group={group} place={[slot]} onChange={setGroup} heading={heading}>
+        {slot === 'files' && <PresetsButton group={group} onChange={setGroup} />}
+      </GroupEditor>
     </div>
   );
 }

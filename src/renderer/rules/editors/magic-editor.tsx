@@ -1,6 +1,6 @@
 import { Pipette } from 'lucide-react';
 import { useState } from 'react';
-import { MAGIC_PRESETS } from '../../../shared/content-types';
+import { MAGIC_PRESETS, presetsOf, ruleFor } from '../../../shared/magic-presets';
 import type { MagicRule } from '../../../shared/sweep';
 import { formatHex } from '../../../shared/values/hex';
 import { Button } from '../../ui/button';
@@ -24,13 +24,13 @@ export function MagicEditor({ rule, onChange, validity }: EditorProps<MagicRule>
   // Two formats can share their bytes, and the one that was picked should stay shown.
   const [picked, setPicked] = useState('');
   const form = rule.text === undefined ? 'hex' : 'text';
-  const fitting = MAGIC_PRESETS.filter((it) => it[form] === rule[form] && it.offset === Number(rule.offset ?? 0));
+  const fitting = presetsOf(rule);
   const preset = fitting.find(({ label }) => label === picked) ?? fitting[0];
 
   const pickPreset = (label: string): void => {
-    const { hex = '', text, offset = 0 } = MAGIC_PRESETS.find((it) => it.label === label) ?? {};
+    const found = MAGIC_PRESETS.find((it) => it.label === label);
     setPicked(label);
-    onChange(text ? { rule: 'magic', text, offset } : { rule: 'magic', hex, offset });
+    onChange(found ? ruleFor(found) : { rule: 'magic', hex: '', offset: 0 });
   };
   // The same characters would mean other bytes, so text is converted, and hex is kept only where a preset has its text.
   const setForm = (next: 'hex' | 'text'): void =>

@@ -1,7 +1,9 @@
 import type { SizeRule, TimeRule } from '../../../shared/sweep';
 import { capitalised } from '../../../shared/text';
+import { unlessInvalid } from '../../../shared/values/value-error';
 import { Select } from '../../ui/select';
 import type { EditorProps } from './editor';
+import { sizeReading, timeReading } from './reading';
 import { ValueField } from './value-field';
 
 interface Bound<Key> {
@@ -12,13 +14,14 @@ interface Bound<Key> {
 interface RangeEditorProps<Rule, Key> extends EditorProps<Rule> {
   bounds: [Bound<Key>, Bound<Key>];
   placeholder: string;
+  readingOf: (value: string | number) => string;
 }
 
 /** A rule with either of two bounds, or both. */
 function RangeEditor<Key extends string, Rule extends Partial<Record<Key, string | number>>>(
   props: RangeEditorProps<Rule, Key>,
 ) {
-  const { rule, onChange, validity, bounds, placeholder } = props;
+  const { rule, onChange, validity, bounds, placeholder, readingOf } = props;
   const [first, second] = bounds;
   const given = bounds.filter(({ key }) => rule[key] !== undefined);
   const shown = given.length > 0 ? given : [first];
@@ -30,6 +33,7 @@ function RangeEditor<Key extends string, Rule extends Partial<Record<Key, string
       mode === 'both' ? (rule[key] ?? '') : mode === key ? (rule[onlyKey ?? key] ?? '') : undefined;
     onChange({ ...rule, [first.key]: valueFor(first.key), [second.key]: valueFor(second.key) });
   };
+  const readings = shown.flatMap(({ key }) => unlessInvalid(() => readingOf(rule[key] ?? '')) ?? []);
   const options = { [first.key]: first.words, [second.key]: second.words, both: 'in a range' };
   return (
     <>
@@ -47,6 +51,7 @@ function RangeEditor<Key extends string, Rule extends Partial<Record<Key, string
           />
         </span>
       ))}
+      {readings.length === shown.length && <span className="muted reading">= {readings.join(' and ')}</span>}
     </>
   );
 }
@@ -60,6 +65,7 @@ export function SizeEditor(props: EditorProps<SizeRule>) {
         { key: 'below', words: 'below' },
       ]}
       placeholder="such as 100 MB"
+      readingOf={sizeReading}
     />
   );
 }
@@ -72,7 +78,8 @@ export function TimeEditor(props: EditorProps<TimeRule>) {
         { key: 'before', words: 'older than' },
         { key: 'since', words: 'newer than' },
       ]}
-      placeholder="such as 1 year or 2024-03-31"
+      placeholder="such as 1 year or March 2024"
+      readingOf={timeReading}
     />
   );
 }

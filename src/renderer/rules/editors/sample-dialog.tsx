@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { contentType } from '../../../shared/content-types';
 import type { FileFacts } from '../../../shared/results';
 import type { MagicRule } from '../../../shared/sweep';
@@ -72,6 +72,15 @@ export function SampleDialog({ onTake, onClose }: { onTake: (rule: MagicRule) =>
 function BytePicker({ sample, onChange }: { sample: Sample; onChange: (sample: Sample) => void }) {
   const { bytes, bytesOffset, type } = sample.facts;
   const marked = markedIn(sample);
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = box.current;
+    const first = element?.querySelector('.marked');
+    if (!element || !first) return;
+    // Bytes that are in view stay where they are, or they would move under a pointer that is marking them.
+    const top = first.getBoundingClientRect().top - element.getBoundingClientRect().top;
+    if (top < 0 || top > element.clientHeight - 20) element.scrollTop += top - element.clientHeight / 2;
+  }, [bytes, marked.offset]);
   const numberField = (label: string, value: number, min: number, mark: (value: number) => [number, number]) => (
     <label className="labelled">
       {label}
@@ -89,7 +98,7 @@ function BytePicker({ sample, onChange }: { sample: Sample; onChange: (sample: S
   );
   return (
     <>
-      <div className="sample-bytes" role="group" aria-label="First bytes" tabIndex={0}>
+      <div ref={box} className="sample-bytes" role="group" aria-label="First bytes" tabIndex={0}>
         <HexView
           bytes={bytes}
           offset={bytesOffset}

@@ -1,7 +1,14 @@
 import { CaseSensitive } from 'lucide-react';
-import type { ExtensionRule, MatchKind, NameRule, NeighbourRule, TextRule } from '../../../shared/sweep';
+import {
+  MATCH_KINDS,
+  type ExtensionRule,
+  type MatchKind,
+  type NameRule,
+  type NeighbourRule,
+  type TextRule,
+} from '../../../shared/sweep';
 import { Select } from '../../ui/select';
-import { MATCH_WORDS } from '../describe';
+import { MATCH_WORDS, NEGATIONS } from '../describe';
 import type { EditorProps } from './editor';
 import { ValueField } from './value-field';
 import { ValuesField } from './values-field';
@@ -25,7 +32,10 @@ const EXAMPLES: Record<NameRule['rule'], Record<MatchKind, string>> = {
   },
 };
 
-function CaseButton<Rule extends NameRule | TextRule>({ rule, onChange }: Omit<EditorProps<Rule>, 'validity'>) {
+function CaseButton<Rule extends NameRule | TextRule>({
+  rule,
+  onChange,
+}: Pick<EditorProps<Rule>, 'rule' | 'onChange'>) {
   return (
     <button
       type="button"
@@ -40,14 +50,39 @@ function CaseButton<Rule extends NameRule | TextRule>({ rule, onChange }: Omit<E
   );
 }
 
-export function NameEditor({ rule, onChange, validity }: EditorProps<NameRule>) {
+interface MatchSelectProps {
+  kinds: readonly MatchKind[];
+  match: MatchKind;
+  isNegated: boolean;
+  onChange: (match: MatchKind, isNegated: boolean) => void;
+}
+
+const NOT = 'not-';
+
+/** Each way to match, with its opposite below it. */
+function MatchSelect({ kinds, match, isNegated, onChange }: MatchSelectProps) {
+  const options = kinds.flatMap((kind) => [
+    [kind, MATCH_WORDS[kind]] as const,
+    [NOT + kind, NEGATIONS[MATCH_WORDS[kind]]] as const,
+  ]);
+  return (
+    <Select<string>
+      label="How to match"
+      value={isNegated ? NOT + match : match}
+      options={Object.fromEntries(options)}
+      onChange={(value) => onChange(value.replace(NOT, '') as MatchKind, value.startsWith(NOT))}
+    />
+  );
+}
+
+export function NameEditor({ rule, isNegated, onChange, validity }: EditorProps<NameRule>) {
   return (
     <>
-      <Select
-        label="How to match"
-        value={rule.match}
-        options={MATCH_WORDS}
-        onChange={(match) => onChange({ ...rule, match })}
+      <MatchSelect
+        kinds={MATCH_KINDS}
+        match={rule.match}
+        isNegated={isNegated}
+        onChange={(match, not) => onChange({ ...rule, match }, not)}
       />
       <ValuesField
         {...validity('values')}
@@ -92,10 +127,15 @@ export function NeighbourEditor({ rule, onChange, validity }: EditorProps<Neighb
   );
 }
 
-export function TextEditor({ rule, onChange, validity }: EditorProps<TextRule>) {
+export function TextEditor({ rule, isNegated, onChange, validity }: EditorProps<TextRule>) {
   return (
     <>
-      <span className="muted">contains</span>
+      <MatchSelect
+        kinds={['contains']}
+        match="contains"
+        isNegated={isNegated}
+        onChange={(_, not) => onChange(rule, not)}
+      />
       <ValueField
         {...validity('value')}
         label="Text"
@@ -104,6 +144,7 @@ export function TextEditor({ rule, onChange, validity }: EditorProps<TextRule>) 
         onChange={(value) => onChange({ ...rule, value })}
       />
       <CaseButton rule={rule} onChange={onChange} />
+      <p className="rule-note">Reads plain text. It does not look inside PDFs, office files or archives.</p>
     </>
   );
 }

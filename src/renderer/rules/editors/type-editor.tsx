@@ -1,16 +1,5 @@
-import { Check, Plus, Search } from 'lucide-react';
-import {
-  Autocomplete,
-  Dialog,
-  DialogTrigger,
-  Header,
-  Input,
-  ListBox,
-  ListBoxItem,
-  ListBoxSection,
-  TextField,
-  useFilter,
-} from 'react-aria-components';
+import { Plus } from 'lucide-react';
+import { DialogTrigger } from 'react-aria-components';
 import { CONTENT_TYPES, TYPE_GROUPS } from '../../../shared/content-types';
 import type { TypeRule } from '../../../shared/sweep';
 import { capitalised } from '../../../shared/text';
@@ -20,55 +9,20 @@ import { Chip } from '../../ui/chip';
 import { Popover } from '../../ui/popover';
 import { typeName } from '../describe';
 import type { EditorProps } from './editor';
+import { SearchPicker } from './search-picker';
 
-function TypeOption({ id, keywords, hint }: { id: string; keywords: string; hint?: string }) {
-  const name = capitalised(typeName(id));
-  return (
-    <ListBoxItem id={id} className="menu-item type-option" textValue={`${name} ${id} ${keywords}`} aria-label={name}>
-      <Check />
-      {name}
-      {hint && <kbd>{hint}</kbd>}
-    </ListBoxItem>
-  );
-}
+const choice = (id: string, keywords: string) => ({ id, name: capitalised(typeName(id)), keywords });
 
-function TypePicker({ values, onChange }: { values: string[]; onChange: (values: string[]) => void }) {
-  const filter = useFilter({ sensitivity: 'base' });
-  return (
-    <Dialog className="type-picker" aria-label="Content types">
-      <Autocomplete filter={(text, typed) => filter.contains(text, typed.trim().replace(/^\*?\./, ''))}>
-        <TextField className="field search" aria-label="Search types" autoFocus>
-          <Search />
-          <Input role="combobox" aria-expanded placeholder="Search by name or extension" />
-        </TextField>
-        <ListBox
-          className="menu"
-          aria-label="Content types"
-          selectionMode="multiple"
-          escapeKeyBehavior="none"
-          selectedKeys={values}
-          onSelectionChange={(keys) => onChange(keys === 'all' ? [...TYPE_GROUPS] : [...keys].map(String))}
-          renderEmptyState={() => <p className="muted">No such type. A magic-number rule can match any bytes.</p>}
-        >
-          <ListBoxSection>
-            <Header className="caption">Groups</Header>
-            {TYPE_GROUPS.map((group) => (
-              <TypeOption key={group} id={group} keywords={CATEGORY_LABELS[group]} />
-            ))}
-          </ListBoxSection>
-          {TYPE_GROUPS.map((group) => (
-            <ListBoxSection key={group}>
-              <Header className="caption">{CATEGORY_LABELS[group]}</Header>
-              {CONTENT_TYPES.filter((type) => type.group === group).map(({ id, extensions }) => (
-                <TypeOption key={id} id={id} keywords={`${group} ${extensions.join(' ')}`} hint={id} />
-              ))}
-            </ListBoxSection>
-          ))}
-        </ListBox>
-      </Autocomplete>
-    </Dialog>
-  );
-}
+const SECTIONS = [
+  { title: 'Groups', choices: TYPE_GROUPS.map((group) => choice(group, CATEGORY_LABELS[group])) },
+  ...TYPE_GROUPS.map((group) => ({
+    title: CATEGORY_LABELS[group],
+    choices: CONTENT_TYPES.filter((type) => type.group === group).map(({ id, extensions }) => ({
+      ...choice(id, `${group} ${extensions.join(' ')}`),
+      hint: id,
+    })),
+  })),
+];
 
 export function TypeEditor({ rule, onChange, validity }: EditorProps<TypeRule>) {
   const setValues = (values: string[]): void => onChange({ ...rule, values });
@@ -81,7 +35,14 @@ export function TypeEditor({ rule, onChange, validity }: EditorProps<TypeRule>) 
           Choose types
         </Button>
         <Popover placement="bottom start" offset={4} maxHeight={400}>
-          <TypePicker values={rule.values} onChange={setValues} />
+          <SearchPicker
+            label="Content types"
+            searchLabel="Search types"
+            whenNoneFound="No such type. A magic-number rule can match any bytes."
+            sections={SECTIONS}
+            chosen={rule.values}
+            onChange={(chosen) => setValues(chosen === 'all' ? [...TYPE_GROUPS] : chosen)}
+          />
         </Popover>
       </DialogTrigger>
       {rule.values.map((value, at) => (

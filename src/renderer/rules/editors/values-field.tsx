@@ -38,7 +38,7 @@ export function ValuesField({ label, values, onChange, placeholder, separator, .
       <input
         {...validity}
         aria-label={label}
-        title="Press Enter to add another"
+        title="Enter scans, and lets you add another"
         placeholder={chips.length > 0 ? 'or…' : placeholder}
         value={text}
         onChange={(event) => onType(event.target.value)}
