@@ -28,14 +28,15 @@ export interface Flag {
   isWhole: boolean;
 }
 
-/** These hold the files of many programs, so a place further in names the owner better. */
-const isShared = ({ kind }: Place): boolean => kind === 'app-data' || kind === 'system';
+/** The owners of folders that many programs share. A place further in names the owner better. */
+export const THE_SYSTEM = 'the system';
+export const YOUR_PROGRAMS = 'your programs';
 
-/** `above` are the places that hold the item, outermost first. `own` is null for anything but a folder with a place. */
+/** `above` are the places that hold the item, outermost first. `own` is the item's own place, if it has one. */
 export function flagOf(above: readonly Place[], own: Place | null): Flag | null {
   if (own?.cache) return null;
-  const keepers = above.filter(({ managed, cache }) => managed || cache);
-  const keeper = keepers.find((place) => !isShared(place)) ?? keepers.at(-1);
+  const keepers = above.filter(({ kind }) => kind !== 'project');
+  const keeper = keepers.find(({ owner }) => owner !== THE_SYSTEM && owner !== YOUR_PROGRAMS) ?? keepers[0];
   if (keeper) return { level: 'managed', place: keeper, isWhole: false };
   if (own?.artefact) return null;
   if (own?.managed) return { level: 'managed', place: own, isWhole: true };

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { posix, win32 } from 'node:path';
 import { realPathOf } from '../disk/real-path';
+import { TEMPORARY_FOLDERS } from './table/system';
 
 /** The folders that every home has, by their names in `user-dirs.dirs`, with what they are called by default. */
 const STANDARD_FOLDERS = {
@@ -16,12 +17,14 @@ const STANDARD_FOLDERS = {
 };
 export type StandardFolder = keyof typeof STANDARD_FOLDERS;
 
+const STANDARD_NAME = new RegExp(`/(${Object.values(STANDARD_FOLDERS).flat().join('|')})$`, 'i');
 const ANY_HOME = /^(\/(root|(var\/|usr\/)?home\/[^/]+|Users\/[^/]+)|[a-z]:\/users\/[^/]+)$/;
 
 /** Where this user's folders are. Paths are compared as keys: written with `/` and, on Windows, in lower case. */
 export class Machine {
   readonly home: string;
   private readonly bases: Record<string, string | undefined>;
+  private readonly temporaryFolders: string[];
   private readonly standardFolders = new Map<string, StandardFolder>();
 
   constructor(
@@ -48,6 +51,7 @@ export class Machine {
       ROAMING: setting('APPDATA', 'AppData', 'Roaming'),
     };
 
+    this.temporaryFolders = TEMPORARY_FOLDERS.map((path) => this.expand(path));
     for (const [folder, names] of Object.entries(STANDARD_FOLDERS) as [StandardFolder, string[]][]) {
       for (const name of names) {
         this.standardFolders.set(real(home, name), folder);
@@ -75,6 +79,17 @@ export class Machine {
   /** This user's home folder, or another's. */
   isHome(key: string): boolean {
     return key === this.home || ANY_HOME.test(key);
+  }
+
+  isTemporary(key: string): boolean {
+    return this.temporaryFolders.includes(key);
+  }
+
+  /** Whether all sorts of things land in a folder, so that nothing in it tells what it is for. */
+  isCatchAll(key: string): boolean {
+    const parent = key.slice(0, key.lastIndexOf('/'));
+    const isStandard = this.standardFolders.has(key) || (this.isHome(parent) && STANDARD_NAME.test(key));
+    return key === '/' || isStandard || this.isHome(key) || this.isTemporary(key);
   }
 
   standardFolderAt(key: string): StandardFolder | undefined {

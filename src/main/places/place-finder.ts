@@ -19,7 +19,9 @@ export class PlaceFinder {
     let chain = this.chains.get(folder);
     if (!chain) {
       const place = this.table.placeOf(Entry.at(folder, 'folder'));
-      chain = place ? [...this.above(folder), { path: folder, place }] : this.above(folder);
+      // A home folder may lie in a system folder, as /usr/home does on FreeBSD, and is the user's all the same.
+      const above = this.table.machine.isHome(this.table.machine.keyOf(folder)) ? [] : this.above(folder);
+      chain = place ? [...above, { path: folder, place }] : above;
       this.chains.set(folder, chain);
     }
     return chain;
@@ -39,7 +41,7 @@ export class PlaceFinder {
   flagOf(path: string, isFolder: boolean): Flag | null {
     return flagOf(
       this.above(path).map(({ place }) => place),
-      isFolder ? this.at(path) : null,
+      isFolder ? this.at(path) : this.table.placeOf(Entry.at(path, 'file')),
     );
   }
 }

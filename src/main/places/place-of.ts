@@ -1,62 +1,113 @@
 import type { Place } from '../../shared/places';
 import type { Entry } from '../walker/entry';
 import { Machine } from './machine';
+import { PathIndex } from './path-index';
 import { SignIndex } from './sign-index';
+import { ARTEFACTS } from './table/artefacts';
+import { BUNDLES } from './table/bundles';
 import { CACHES } from './table/caches';
-import { ARTEFACTS, DEPENDENCIES, PROJECTS, VERSION_CONTROL, VERSION_CONTROL_NAMES } from './table/code';
+import { DEPENDENCIES } from './table/dependencies';
+import { LIBRARIES } from './table/libraries';
+import { PROJECTS } from './table/projects';
 import { ITS_NAME } from './table/row';
 import { STORES } from './table/stores';
-import { APP_DATA, SYSTEM_PATHS } from './table/system';
+import {
+  APP_DATA,
+  DATA_HOMES,
+  HOME_SETTING,
+  homeFolder,
+  mayBeHomeSetting,
+  OTHER_SYSTEMS,
+  OWN_NAME,
+  SYSTEM_PATHS,
+} from './table/system';
+import { VERSION_CONTROL, VERSION_CONTROL_OWNERS } from './table/version-control';
 
-const signs = new SignIndex([...VERSION_CONTROL, ...ARTEFACTS, ...DEPENDENCIES, ...STORES, ...PROJECTS]);
+/** Where several rows fit a folder, the first gives its words. */
+export const SIGN_ROWS = [
+  VERSION_CONTROL,
+  ARTEFACTS,
+  BUNDLES,
+  LIBRARIES,
+  STORES,
+  OTHER_SYSTEMS,
+  DEPENDENCIES,
+  PROJECTS,
+].flat();
+let signs: SignIndex | undefined;
+
+export const isVersionControlName = (name: string): boolean => VERSION_CONTROL_OWNERS.has(name);
 
 /** The table of places, as it applies to one machine. */
 export class PlaceTable {
-  private readonly byPath = new Map<string, Place>();
+  private readonly paths: PathIndex;
   private readonly known = new WeakMap<Entry, Place | null>();
 
   constructor(readonly machine = new Machine()) {
-    for (const { paths, place } of [...SYSTEM_PATHS, ...CACHES]) {
-      for (const path of paths) this.byPath.set(machine.expand(path), place);
-    }
+    const isMoved = (base: string): boolean => {
+      const key = machine.expand(base);
+      return !key.startsWith(`${machine.home}/.`) && !machine.isCatchAll(key);
+    };
+    this.paths = new PathIndex(
+      [...CACHES, { paths: DATA_HOMES.filter(isMoved), place: APP_DATA }, ...SYSTEM_PATHS],
+      machine,
+    );
   }
 
-  placeOf(folder: Entry): Place | null {
-    if (folder.kind !== 'folder') return null;
-    let place = this.known.get(folder);
-    if (place === undefined) {
-      place = this.find(folder);
-      if (place?.owner === ITS_NAME) place = { ...place, owner: folder.name };
-      this.known.set(folder, place);
-    }
+  placeOf(entry: Entry): Place | null {
+    if (entry.kind !== 'folder') return mayBeHomeSetting(entry.name) && this.isInHome(entry) ? HOME_SETTING : null;
+    let place = this.known.get(entry);
+    if (place === undefined) this.known.set(entry, (place = this.find(entry)));
     return place;
   }
 
   private find(folder: Entry): Place | null {
-    const { machine } = this;
-    const key = machine.keyOf(folder.path);
-    const fixed = this.byPath.get(key);
-    if (fixed) return fixed;
-    if (folder.name.startsWith('.') && machine.isHome(key.slice(0, key.lastIndexOf('/')))) return APP_DATA;
-    const places = signs.placesOf(folder);
-    const [first] = places;
-    if (!first || machine.isHome(key) || machine.standardFolderAt(key)) return null;
-    return places.some(({ project }) => project) ? { ...first, project: true } : first;
+    // Known without a look inside, which the user may not be allowed.
+    if (isVersionControlName(folder.name))
+      return VERSION_CONTROL.find(({ named }) => named === folder.name)?.place ?? null;
+
+    const key = this.machine.keyOf(folder.path);
+    const ofHome = homeFolder(folder.name);
+    let byPath = ofHome && this.isInHome(folder) ? ofHome : this.paths.placeOf(folder, key);
+    // The app is running, and refuses to touch its own files.
+    if (byPath?.cache && byPath.owner === OWN_NAME) byPath = undefined;
+
+    let places = (signs ??= new SignIndex(SIGN_ROWS)).placesOf(folder);
+    if (places.length > 0 && this.machine.isCatchAll(key)) places = [];
+    // An installed tool, or a folder with a history of its own, does not come back with the next build.
+    if (
+      places.some(({ artefact }) => artefact) &&
+      (byPath || folder.children()?.some(({ name }) => isVersionControlName(name)))
+    ) {
+      places = places.filter(({ artefact }) => !artefact);
+    }
+    const first = byPath ?? places[0];
+    if (!first) return null;
+    return {
+      ...first,
+      owner: first.owner === ITS_NAME ? folder.name : first.owner,
+      managed: first.managed || places.some(({ managed }) => managed),
+      project: places.some(({ project }) => project),
+    };
+  }
+
+  private isInHome({ path }: Entry): boolean {
+    const key = this.machine.keyOf(path);
+    return this.machine.isHome(key.slice(0, key.lastIndexOf('/')));
   }
 }
 
 let table: PlaceTable | undefined;
 
-/** Looks up again where the user's folders are. A scan or a plan does so as it starts. */
+/** Looks up again where the user's folders are. A scan does so as it starts. */
 export function refreshPlaces(): PlaceTable {
   return (table = new PlaceTable());
 }
 
-/** What a folder is for; null for an ordinary folder, and for anything else. It may read the folder's listing. */
-export function placeOf(folder: Entry): Place | null {
-  return (table ?? refreshPlaces()).placeOf(folder);
-}
-
-export function isVersionControlName(name: string): boolean {
-  return VERSION_CONTROL_NAMES.includes(name);
+/**
+ * What a folder is for, or null for an ordinary one. It reads the folder's listing. The only files with a place are the
+ * hidden ones directly in a home folder.
+ */
+export function placeOf(entry: Entry): Place | null {
+  return (table ?? refreshPlaces()).placeOf(entry);
 }

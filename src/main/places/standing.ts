@@ -12,13 +12,12 @@ const BY_NAME: [Standing, RegExp][] = [
     /(^|[^a-z])(back-?ups?|bak|bkp)([^a-z]|$)|^old([ _-](laptop|pc|mac|computer|phone|disk|drive)\b.*)?$|\.old$/i,
   ],
 ];
-const MAC_TEMPORARY = '/private/var/folders';
 
 function standingAt(folder: string, name: string, machine: Machine): Standing | undefined {
   const standard = machine.standardFolderAt(folder);
   if (standard === 'DOWNLOAD') return 'downloads';
   if (standard === 'DESKTOP') return 'desktop';
-  return folder === MAC_TEMPORARY ? 'temporary' : BY_NAME.find(([, pattern]) => pattern.test(name))?.[0];
+  return machine.isTemporary(folder) ? 'temporary' : BY_NAME.find(([, pattern]) => pattern.test(name))?.[0];
 }
 
 /**
