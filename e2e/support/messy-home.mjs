@@ -92,6 +92,7 @@ export function makeMessyHome(home) {
   series('Projects/forecast/.venv/lib', 30, (n) => `module${n}.so`, 12 * MB, 250);
   text('Projects/payroll/pom.xml', '<?xml version="1.0"?><project/>');
   series('Projects/payroll/target', 12, (n) => `module-${n}.zip`, 9 * MB, 1000);
+  text('Projects/payroll/target/maven-archiver/pom.properties', 'artifactId=payroll', 1000);
   text('Documents/Archery/target/scores.txt', 'A folder named target that no project vouches for.');
   for (const [folder, days] of [
     ['shop/node_modules', 420],

@@ -1,13 +1,13 @@
 import { accessSync, constants } from 'node:fs';
 import type { Trait } from '../../shared/sweep';
 import { isMislabelled } from '../content/mislabelled';
+import { typeOf } from '../content/type-of';
 import { DirectoryWalker, type Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 import { isCloudOnly } from '../disk/disk-size';
 import { errorCode } from '../disk/fs-error';
 import { fsPath } from '../disk/raw-path';
 import { placeOf } from '../places/place-of';
-import { detectionOf } from './content-filters';
 import type { FilterContext } from './filter-context';
 
 const holdsOnlyFolders = (entries: Entry[] | null): boolean => entries?.every(({ kind }) => kind === 'folder') ?? false;
@@ -29,7 +29,7 @@ function isEmptyFolder(folder: Entry, context: FilterContext): boolean {
   // Nearly every folder fails here, on a listing that the scan needs anyway.
   if (!holdsOnlyFolders(folder.children())) return false;
   const probe = new EmptinessProbe(() => context.checkpoint(folder));
-  probe.walk(folder.path);
+  probe.walk(folder.asStart());
   return probe.isEmpty;
 }
 
@@ -75,8 +75,8 @@ export function traitFilter(trait: Trait, context: FilterContext): Filter {
       };
     case 'mislabelled':
       return (entry) => {
-        const detection = detectionOf(entry);
-        return detection !== null && isMislabelled(entry.name, detection.id);
+        const type = typeOf(entry);
+        return type !== null && isMislabelled(entry.name, type);
       };
   }
 }

@@ -60,26 +60,37 @@ test('old-files goes by the file and not its folder, and leaves a worktree its .
 
 describe('build-artefacts', () => {
   const vouchedFromBeside = [
-    ['package.json', ['node_modules', '.next', '.svelte-kit']],
-    ['Cargo.toml', ['target']],
-    ['pom.xml', ['target']],
-    ['pyproject.toml', ['.tox', '.mypy_cache', '.pytest_cache']],
-    ['main.py', ['__pycache__']],
-    ['build.gradle.kts', ['build', '.gradle']],
-    ['App.csproj', ['bin', 'obj']],
-    ['Package.swift', ['.build']],
-    ['pubspec.yaml', ['.dart_tool', 'build']],
-    ['mix.exs', ['_build', 'deps']],
-    ['build.zig', ['.zig-cache', 'zig-out']],
-    ['main.tf', ['.terraform']],
-    ['stack.yaml', ['.stack-work']],
+    ['package.json', ['node_modules/x', '.next/x', '.svelte-kit/x']],
+    ['Cargo.toml', ['target/debug/x']],
+    ['pom.xml', ['target/classes/x']],
+    ['build.sbt', ['target/scala-3.3.1/x']],
+    ['pyproject.toml', ['.tox/x', '.mypy_cache/x', '.pytest_cache/x']],
+    ['main.py', ['__pycache__/x']],
+    ['build.gradle.kts', ['build/libs/x', '.gradle/x']],
+    ['App.csproj', ['bin/Debug/x', 'obj/project.assets.json']],
+    ['Package.swift', ['.build/x']],
+    ['pubspec.yaml', ['.dart_tool/x', 'build/.last_build_id']],
+    ['mix.exs', ['_build/dev/x', 'deps/plug/mix.exs']],
+    ['build.zig', ['.zig-cache/x', 'zig-out/x']],
+    ['main.tf', ['.terraform/x']],
+    ['stack.yaml', ['.stack-work/x']],
   ] as const;
 
-  test.each(vouchedFromBeside)('%s vouches for %j, but only from beside them', async (projectFile, folders) => {
-    const paths = folders.flatMap((folder) => [`app/${folder}/x`, `app/docs/${folder}/x`, `${folder}/x`]);
+  test.each(vouchedFromBeside)('%s vouches for %j, but only from beside them', async (projectFile, outputs) => {
+    const paths = outputs.flatMap((path) => [`app/${path}`, `app/docs/${path}`, path]);
     const root = tempTree(tree([`app/${projectFile}`, 'app/src/x', ...paths]));
-    const expected = folders.map((folder) => `app/${folder}`);
-    await expectListed('build-artefacts', root, expected);
+    await expectListed(
+      'build-artefacts',
+      root,
+      outputs.map((path) => `app/${path.split('/')[0]}`),
+    );
+  });
+
+  test('a common name needs evidence inside, as well as a project file beside it', async () => {
+    const strays = ['Cargo.toml', 'pom.xml', 'build.sbt', 'build.gradle', 'App.csproj', 'pubspec.yaml', 'mix.exs'];
+    const folders = ['target', 'build', 'bin', 'obj', 'deps', '_build', 'Library', 'Assets', 'ProjectSettings'];
+    const personal = folders.flatMap((folder) => [`${folder}/scores.txt`, `${folder}/2024/release notes.pdf`]);
+    await expectListed('build-artefacts', tempTree(tree([...strays, ...personal])), []);
   });
 
   test.each([
@@ -96,10 +107,16 @@ describe('build-artefacts', () => {
   test('finds nested projects, two kinds in one folder, and only the outer node_modules', async () => {
     const root = tempTree(
       tree([
-        ...['package.json', 'Cargo.toml', 'target/x', 'node_modules/a/package.json', 'node_modules/a/node_modules/x'],
+        ...[
+          'package.json',
+          'Cargo.toml',
+          'target/release/x',
+          'node_modules/a/package.json',
+          'node_modules/a/node_modules/x',
+        ],
         ...['packages/ui/package.json', 'packages/ui/node_modules/x'],
         ...['native/CMakeLists.txt', 'native/arm64/CMakeCache.txt'],
-        ...['game/Assets/x', 'game/ProjectSettings/x', 'game/Library/x'],
+        ...['game/Assets/x', 'game/ProjectSettings/x', 'game/Library/ArtifactDB'],
       ]),
     );
     const expected = ['game/Library', 'native/arm64', 'node_modules', 'packages/ui/node_modules', 'target'];
@@ -113,9 +130,12 @@ describe('build-artefacts', () => {
     ['a CMake build made among the sources', ['CMakeLists.txt', 'build/CMakeLists.txt', 'build/CMakeCache.txt']],
     ['sources in which CMake was run', ['CMakeLists.txt', 'src/main.cpp', 'src/CMakeCache.txt']],
     ['a project that is its own environment', ['envelope/pyvenv.cfg', 'envelope/main.py']],
-    ['scripts and models in a .NET project', ['App.csproj', 'bin/deploy.sh', 'obj/teapot.obj']],
+    [
+      'scripts and models in a .NET project',
+      ['App.csproj', 'bin/deploy.sh', 'bin/Debug/x', 'obj/teapot.obj', 'obj/x64/x'],
+    ],
     ["the user's Gradle settings", ['build.gradle', '.gradle/gradle.properties']],
-    ['a repository of its own', ['mix.exs', 'deps/.git/HEAD']],
+    ['a repository of its own', ['mix.exs', 'deps/.git/HEAD', 'deps/plug/mix.exs']],
     ['globally installed packages', ['lib/node_modules/npm/package.json', 'lib/node_modules/npm/node_modules/x']],
     ['a file named like a folder', ['Cargo.toml', 'target']],
     ['version control', inVersionControl('__pycache__/a.pyc')],
@@ -202,7 +222,8 @@ test('mislabelled needs a known type under the extension of another', async () =
 
 test('archives-and-installers leaves alone the documents that are archives inside', async () => {
   const listed = {
-    'backup.dat': SAMPLES.zip,
+    backup: SAMPLES.zip,
+    'renamed.RAR': SAMPLES.zip,
     'logs.tar.gz': gzipSync('log'),
     'linux.iso': SAMPLES.iso,
     download: SAMPLES.deb,
@@ -211,8 +232,9 @@ test('archives-and-installers leaves alone the documents that are archives insid
   const root = tempTree({
     ...listed,
     ...tree(['Talk.key', 'Painting.kra', 'damaged.docx', 'Tool.app/data.zip'], SAMPLES.zip),
+    ...tree(['Sales.pbix', 'Kitchen.sh3d', 'unheard.of'], SAMPLES.zip),
     ...tree(inVersionControl('a.zip'), SAMPLES.zip),
-    ...tree(['Song.als', 'books.gnucash'], gzipSync('<xml/>')),
+    ...tree(['Song.als', 'books.gnucash', 'Notes.xopp', 'level.dat', 'scan.nii.gz'], gzipSync('<xml/>')),
     'report.zip': SAMPLES.docx,
     'library.jar': SAMPLES.jar,
     'letter.doc': SAMPLES.cfb,

@@ -1,31 +1,40 @@
 import './library.css';
+import './recipes.css';
 import {
   Clock,
   Copy,
+  CopyCheck,
+  DatabaseZap,
   FileClock,
   FileQuestion,
   FileX,
   FolderGit2,
+  Folders,
   FolderX,
   Hammer,
+  LocateFixed,
   Package,
   Unlink,
   Weight,
   Wind,
   type LucideIcon,
 } from 'lucide-react';
-import { useId } from 'react';
-import type { Recipe, RecipeId } from '../../shared/library';
-import { useFolders } from '../folders/folders-store';
+import { useId, type ComponentType, type ReactNode } from 'react';
+import { RECIPE_GROUPS, type Recipe, type RecipeId } from '../../shared/library';
+import { inScope, useFolders } from '../folders/folders-store';
 import { startScan } from '../scan/scan-store';
 import { useDraft } from '../rules/draft-store';
 import { useNavigation } from '../navigation/navigation-store';
 import { SideSection } from '../ui/side-section';
 import { switchDraft, useLibrary } from './library-store';
 
-const ICONS: Record<RecipeId, LucideIcon> = {
+export const RECIPE_ICONS: Record<RecipeId, LucideIcon> = {
   'big-files': Weight,
+  caches: DatabaseZap,
   duplicates: Copy,
+  'duplicate-folders': Folders,
+  'only-here': LocateFixed,
+  'also-elsewhere': CopyCheck,
   'build-artefacts': Hammer,
   'old-files': Clock,
   'archives-and-installers': Package,
@@ -39,8 +48,8 @@ const ICONS: Record<RecipeId, LucideIcon> = {
 };
 
 /** A scan only reads, so with folders chosen one click can go all the way. */
-function runRecipe({ id, sweep }: Recipe): void {
-  switchDraft({ sweep, origin: { kind: 'recipe', id } });
+export function runRecipe({ id, sweep }: Recipe): void {
+  switchDraft({ sweep: inScope(sweep), origin: { kind: 'recipe', id } });
   if (useFolders.getState().folders.length > 0) startScan();
   else useLibrary.setState({ awaitsFolder: true });
 }
@@ -49,12 +58,14 @@ function RecipeButton({
   recipe,
   look,
   isCurrent,
+  children,
 }: {
   recipe: Recipe;
   look: 'card' | 'side-item';
   isCurrent?: boolean;
+  children?: ReactNode;
 }) {
-  const Icon = ICONS[recipe.id];
+  const Icon = RECIPE_ICONS[recipe.id];
   const { name, description } = recipe.sweep;
   const descriptionId = useId();
   return (
@@ -68,7 +79,8 @@ function RecipeButton({
       onClick={() => runRecipe(recipe)}
     >
       <Icon />
-      <span className="truncate">{name}</span>
+      <span className="spacer truncate">{name}</span>
+      {children}
       <span id={descriptionId} className="muted" hidden={look !== 'card'}>
         {description}
       </span>
@@ -89,19 +101,32 @@ export function RecipeCards() {
   );
 }
 
-export function RecipeList() {
+/** `Total` draws what a recipe would find, at the end of its line. */
+export function RecipeList({ Total }: { Total?: ComponentType<{ id: RecipeId }> }) {
   const { recipes } = useLibrary();
   const currentId = useDraft(({ origin }) => origin?.id);
   const { page } = useNavigation();
   return (
-    <SideSection title="Recipes">
-      <ul>
-        {recipes.map((recipe) => (
-          <li key={recipe.id}>
-            <RecipeButton recipe={recipe} look="side-item" isCurrent={page === 'sweep' && recipe.id === currentId} />
-          </li>
-        ))}
-      </ul>
-    </SideSection>
+    <section className="recipe-groups" aria-label="Recipes">
+      {Object.entries<readonly RecipeId[]>(RECIPE_GROUPS).map(([title, ids]) => (
+        <SideSection key={title} title={title}>
+          <ul>
+            {recipes
+              .filter(({ id }) => ids.includes(id))
+              .map((recipe) => (
+                <li key={recipe.id}>
+                  <RecipeButton
+                    recipe={recipe}
+                    look="side-item"
+                    isCurrent={page === 'sweep' && recipe.id === currentId}
+                  >
+                    {Total && <Total id={recipe.id} />}
+                  </RecipeButton>
+                </li>
+              ))}
+          </ul>
+        </SideSection>
+      ))}
+    </section>
   );
 }
