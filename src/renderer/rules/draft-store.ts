@@ -15,6 +15,8 @@ interface DraftState extends Draft {
   marksBlanks: boolean;
   /** This draft has just taken the place of rules that exist nowhere else. */
   hasReplaced: boolean;
+  /** Rises whenever another sweep takes the builder, and not with an edit. */
+  loads: number;
   /** Whether the rules are unfolded, and which of the further ones. */
   isOpen: boolean;
   section: Section | null;
@@ -27,6 +29,7 @@ export const useDraft = create<DraftState>(() => ({
   warnings: [],
   marksBlanks: false,
   hasReplaced: false,
+  loads: 0,
   isOpen: true,
   section: null,
 }));
@@ -52,14 +55,15 @@ export function haveSameRules(a: Sweep, b: Sweep): boolean {
   return rulesOf(a) === rulesOf(b);
 }
 
-function show({ sweep, origin }: Draft): void {
+function show({ sweep, origin }: Draft, isAnother = false): void {
   const [problems, warnings] = [sweepProblems(sweep), sweepWarnings(sweep)];
-  useDraft.setState({ sweep, origin, problems, warnings, marksBlanks: false, hasReplaced: false });
+  const loads = useDraft.getState().loads + Number(isAnother);
+  useDraft.setState({ sweep, origin, problems, warnings, loads, marksBlanks: false, hasReplaced: false });
 }
 
 /** A recipe arrives folded, since its sentence says it all and the results need the room. */
 export function loadDraft({ sweep, origin }: Draft): void {
-  show({ sweep: editable(sweep), origin });
+  show({ sweep: editable(sweep), origin }, true);
   useDraft.setState(({ problems }) => ({
     isOpen: origin?.kind !== 'recipe' || problems.length > 0,
     section: sweep.files === false && !sweep.duplicateFolders ? 'folders' : null,
@@ -74,9 +78,10 @@ export function editSweep(change: Partial<Sweep>): void {
 }
 
 function stepTo(direction: 'past' | 'future'): void {
-  const draft = takeStep(direction, useDraft.getState());
+  const current = useDraft.getState();
+  const draft = takeStep(direction, current);
   if (!draft) return;
-  show(draft);
+  show(draft, draft.origin?.id !== current.origin?.id);
   useDraft.setState({ isOpen: true });
 }
 
