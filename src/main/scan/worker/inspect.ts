@@ -1,7 +1,8 @@
 import { readlinkSync } from 'node:fs';
 import type { TypeId } from '../../../shared/content-types';
 import type { FileFacts, Preview } from '../../../shared/results';
-import { detectionOf } from '../../filters/content-filters';
+import { detectType } from '../../content/detect-type';
+import { typeOf } from '../../content/type-of';
 import { likeliestText } from '../../filters/text-encodings';
 import { Entry } from '../../walker/entry';
 import { HEAD_SIZE } from '../../disk/file-content';
@@ -36,7 +37,7 @@ function withEntry<T>(path: string, look: (entry: Entry) => T): T {
 /** Null for what has no known type, and for what cannot be read. */
 export function identify(path: string): TypeId | null {
   try {
-    return withEntry(path, (entry) => detectionOf(entry)?.id ?? null);
+    return withEntry(path, typeOf);
   } catch {
     return null;
   }
@@ -69,8 +70,8 @@ function previewOf(entry: Entry, type: TypeId | undefined): Preview | null {
 export function inspect(path: string): FileFacts {
   try {
     return withEntry(path, (entry) => {
-      const detection = detectionOf(entry);
       const content = entry.content();
+      const detection = content && detectType(content);
       // A signature far into the file, as that of an ISO image, is shown with the bytes around it.
       const bytesOffset = detection && detection.offset >= HEAD_SIZE ? detection.offset & ~15 : 0;
       return {
