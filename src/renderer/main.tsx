@@ -6,11 +6,18 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app';
 import { connect } from './shell/connect';
+import { ErrorBoundary, Failure } from './ui/error-boundary';
 
-void connect().then(() => {
-  createRoot(document.getElementById('root')!).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
-});
+const root = createRoot(document.getElementById('root')!);
+
+connect().then(
+  () =>
+    root.render(
+      <StrictMode>
+        <ErrorBoundary>
+          <App />
+        </ErrorBoundary>
+      </StrictMode>,
+    ),
+  (error: unknown) => root.render(<Failure error={error} />),
+);
