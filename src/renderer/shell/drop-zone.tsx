@@ -7,11 +7,16 @@ import { takeOpened } from '../library/open';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
+/** Text may be dropped into a field, as anywhere. */
+const isTextField = (target: EventTarget | null): boolean =>
+  target instanceof HTMLInputElement && target.type === 'text';
+
 function takeDrop(files: File[]): void {
   const paths = files.map((file) => bridge.pathOf(file)).filter(Boolean);
   const { take } = useDropTaker.getState();
-  if (!paths[0]) notify('That is not a file or folder on this computer.', { isProblem: true });
-  else if (take) take(paths[0]);
+  if (!paths[0])
+    notify('That is not a file or folder on this computer. Drop a folder from your file manager.', { isProblem: true });
+  else if (take) take(paths);
   else attempt(bridge.openPaths(paths).then(takeOpened));
 }
 
@@ -28,19 +33,20 @@ export function DropZone() {
       window.addEventListener(
         type,
         (event) => {
-          if (!carriesFiles(event)) return;
+          if (!carriesFiles(event) && isTextField(event.target)) return;
           event.preventDefault();
           listener(event);
         },
         { signal: listening.signal },
       );
-    listen('dragenter', () => setOver(true));
-    listen('dragover', ({ dataTransfer }) => {
+    listen('dragenter', (event) => setOver(carriesFiles(event)));
+    listen('dragover', (event) => {
+      const { dataTransfer } = event;
       // Never "move", after which a file manager may remove what was dragged.
       if (dataTransfer) dataTransfer.dropEffect = 'copy';
-      setOver(true);
+      setOver(carriesFiles(event));
     });
-    listen('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
+    listen('dragleave', (event) => setOver(carriesFiles(event) && event.relatedTarget !== null));
     listen('drop', ({ dataTransfer }) => {
       setOver(false);
       takeDrop([...(dataTransfer?.files ?? [])]);
@@ -52,7 +58,7 @@ export function DropZone() {
   return (
     <div className="drop-overlay" aria-hidden>
       <FolderInput />
-      {take ? 'Drop the file' : 'Drop to add'}
+      {take ? 'Drop it here' : 'Drop to add'}
     </div>
   );
 }
