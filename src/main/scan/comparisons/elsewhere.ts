@@ -31,16 +31,16 @@ export async function listElsewhere(steps: ScanSteps): Promise<void> {
   const counts: ElsewhereCounts = (steps.progress.elsewhere = {
     elsewhere: { count: 0, bytes: 0 },
     onlyHere: { count: 0, bytes: 0 },
-    notCompared: { empty: 0, link: 0, special: 0, unreadable: 0, cloudOnly: 0, remade: 0 },
+    notCompared: { empty: 0, link: 0, special: 0, unreadable: 0, cloudOnly: 0, remade: 0, leftOut: 0 },
   });
 
   const table = new RowTable();
   await steps.walk(terms, 'stat', ({ rows, places, skipped }) => {
     table.append(rows);
-    counts.notCompared.unreadable += skipped.filter(({ deliberate }) => !deliberate).length;
-    counts.notCompared.remade += places.filter(
-      ({ how, place }) => how === 'left-out' && (place.artefact || place.cache),
-    ).length;
+    for (const { deliberate } of skipped) counts.notCompared[deliberate ? 'leftOut' : 'unreadable']++;
+    for (const { how, place } of places) {
+      if (how === 'left-out') counts.notCompared[place.artefact || place.cache ? 'remade' : 'leftOut']++;
+    }
   });
   const firstReference = table.count;
   const isReference = (id: number): boolean => id >= firstReference;

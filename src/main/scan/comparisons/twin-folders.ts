@@ -1,10 +1,10 @@
-import { dirname } from 'node:path';
 import { ITEM_KINDS } from '../../../shared/item';
 import { LIST_EVERYTHING } from '../../../shared/sweep';
 import { mayBeClutter, type Nature } from '../../compare/clutter';
 import { FolderContents } from '../../compare/folder-contents';
 import { bySameSize } from '../../compare/same-size';
 import { topmostGroups } from '../../compare/topmost';
+import { foldersAbove } from '../../disk/folders-above';
 import { childPath, isInside } from '../../disk/path-relations';
 import { RowTable } from '../../rows/row-table';
 import { rowsOf, type Row } from '../../rows/rows';
@@ -66,8 +66,7 @@ export async function listTwinFolders(steps: ScanSteps): Promise<void> {
 }
 
 async function outermost(candidates: Candidates, { pacer }: ScanSteps): Promise<string[]> {
-  const isBelowAnother = (path: string): boolean =>
-    dirname(path) !== path && (candidates.has(dirname(path)) || isBelowAnother(dirname(path)));
+  const isBelowAnother = (path: string): boolean => foldersAbove(path).some((folder) => candidates.has(folder));
   const paths = [...candidates.keys()];
   const found: string[] = [];
   await pacer.ranges(paths.length, (from, to) =>
@@ -129,9 +128,9 @@ async function describe(
 }
 
 function markLinked(rows: Map<string, Row>, { path, target }: FoundLink): void {
-  for (let folder = target; dirname(folder) !== folder && !isInside(path, folder); folder = dirname(folder)) {
+  for (const folder of [target, ...foldersAbove(target)]) {
     const row = rows.get(folder);
-    if (row) row.neededBy = 'link';
+    if (row && !isInside(path, folder)) row.neededBy = 'link';
   }
 }
 

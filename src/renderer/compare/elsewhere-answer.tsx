@@ -1,0 +1,51 @@
+import './compare.css';
+import { counted } from '../../shared/text';
+import { startScan, useSummary } from '../scan/scan-store';
+import { Button } from '../ui/button';
+import { headlineOf, notComparedOf, shareElsewhere } from './answer-words';
+import { showSide, SIDES, useAnswer, type Side } from './elsewhere-store';
+
+/** The answer to "Is it anywhere else?", above the files of one of its two sides. */
+export function ElsewhereAnswer() {
+  const summary = useSummary();
+  const answer = useAnswer(summary);
+  if (!answer) return null;
+  const { counts, state } = answer;
+  const current: Side = summary.sweep.elsewhere ? 'also-elsewhere' : 'only-here';
+  const share = shareElsewhere(counts);
+  return (
+    <section className="answer" aria-label="Is it anywhere else?" data-state={state}>
+      <p className="headline">{headlineOf(answer)}</p>
+      <div className="shares" aria-hidden>
+        {counts.elsewhere.count > 0 && <span data-side="also-elsewhere" style={{ flexGrow: share }} />}
+        {counts.onlyHere.count > 0 && <span data-side="only-here" style={{ flexGrow: 1 - share }} />}
+      </div>
+      <div className="sides">
+        {(Object.keys(SIDES) as Side[]).map((side) => (
+          <button
+            key={side}
+            type="button"
+            className="button quiet"
+            aria-pressed={side === current}
+            onClick={() => showSide(side)}
+          >
+            <span className="swatch" data-side={side} />
+            {SIDES[side]}
+          </button>
+        ))}
+        <p className="muted spacer">
+          {summary.swept > 0 ? (
+            <>
+              That was before {counted(summary.swept, 'file')} left.{' '}
+              <Button look="link" onPress={() => startScan()}>
+                Compare again
+              </Button>
+            </>
+          ) : (
+            notComparedOf(counts)
+          )}
+        </p>
+      </div>
+    </section>
+  );
+}
