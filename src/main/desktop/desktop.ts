@@ -11,7 +11,6 @@ import { resultHandlers } from './handlers/result-handlers';
 import { scanHandlers } from './handlers/scan-handlers';
 import { spaceHandlers } from './handlers/space-handlers';
 import { send, setupIpc } from './ipc';
-import { log } from './log';
 import { setupMenu } from './menu';
 import { openArguments } from './open-paths';
 import type { Services } from './services';
@@ -54,8 +53,6 @@ export function setupDesktop(services: Services, first: Launch): (launch: Launch
         services.scanPool.warm();
         services.inspectionPool.warm();
         markListening();
-        // Reading History also clears up after an action that a crash cut short.
-        if (opened) services.actions.history().catch((error) => log('History could not be read', error));
       }, 100);
       return {
         home,

@@ -8,6 +8,7 @@ import { SavedSweeps } from '../library/saved-sweeps';
 import { openSettings } from '../library/settings';
 import { dataHomeOf } from '../places/data-home';
 import type { ScanTasks } from '../scan/protocol';
+import { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { WorkerPool } from '../threads/worker-pool';
 import { realPathOf } from '../disk/real-path';
 
@@ -32,6 +33,7 @@ export async function startServices() {
     savedSweeps,
     keepList,
     recipes,
+    snapshot: new SnapshotKeeper(),
     scanPool: new WorkerPool<ScanTasks>(scanWorker),
     inspectionPool: new WorkerPool<ScanTasks>(scanWorker, 2),
     actions: new ActionService({

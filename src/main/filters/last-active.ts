@@ -39,7 +39,7 @@ function newestInProjectOf(artefact: Entry, context: FilterContext): number | nu
   const key = artefact.parent ?? artefact;
   if (!projects.has(key)) {
     const walker = new ProjectWalker(context);
-    walker.walk(dirname(artefact.path));
+    walker.walk(artefact.parent?.asStart() ?? dirname(artefact.path));
     projects.set(key, walker.newest);
   }
   return projects.get(key) ?? null;

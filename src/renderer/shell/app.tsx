@@ -1,5 +1,7 @@
 import './shell.css';
 import { ActionDialogs } from '../actions/action-dialogs';
+import { ElsewhereDialog } from '../compare/elsewhere-dialog';
+import { FreeDialog } from '../history/free-dialog';
 import { HistoryPage } from '../history/history-page';
 import { KeepDialog } from '../keep/keep-dialog';
 import { useLibrary } from '../library/library-store';
@@ -29,7 +31,9 @@ export function App() {
       {isExplaining && <ExplainDialog onClose={() => useNavigation.setState({ isExplaining: false })} />}
       {naming && <NameDialog renamed={naming.renamed} />}
       <KeepDialog />
+      <ElsewhereDialog />
       <ProgramDialog />
+      <FreeDialog />
       <ActionDialogs />
       <Notices />
       <DropZone />

@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import type { Command } from '../../shared/ipc';
 import { beginReview } from '../actions/action-store';
-import { showHistory } from '../history/show-history';
+import { showHistory } from '../history/history-store';
 import { exportDraft, newSweep, saveDraft } from '../library/library-store';
 import { exportResults } from '../results/row-commands';
 import { cancelScan, startScan } from '../scan/scan-store';

@@ -1,6 +1,7 @@
 import { History, X } from 'lucide-react';
 import { FolderList } from '../folders/folder-list';
-import { showHistory } from '../history/show-history';
+import { showHistory } from '../history/history-store';
+import { WaitingItem } from '../history/waiting';
 import { KeepButton } from '../keep/keep-dialog';
 import { chooseFolders } from '../library/open';
 import { RecipeList } from '../library/recipes';
@@ -35,8 +36,9 @@ export function Sidebar() {
         <SavedList />
       </div>
       <div className="side-footer">
+        <WaitingItem />
         <KeepButton />
-        <button type="button" className="side-item" aria-current={page === 'history'} onClick={showHistory}>
+        <button type="button" className="side-item" aria-current={page === 'history'} onClick={() => showHistory()}>
           <History />
           History
         </button>
