@@ -164,13 +164,6 @@ export function contentType(id: TypeId): ContentType {
   return TYPE_BY_ID[id];
 }
 
-export const MAGIC_PRESETS: readonly { label: string; offset: number; hex: string; text?: string }[] =
-  CONTENT_TYPES.flatMap(({ label, signatures }) =>
-    signatures
-      .filter(({ variant }, index) => index === 0 || variant)
-      .map(({ variant, ...bytes }) => ({ label: variant ? `${label} (${variant})` : label, ...bytes })),
-  );
-
 /** In lower case. Empty when there is none: the dot that starts a hidden name does not begin one. */
 export function extensionOf(name: string): string {
   const dot = name.lastIndexOf('.');
