@@ -1,0 +1,79 @@
+import type { StayReason } from '../../../shared/compare';
+import type { KeepChoice } from '../../../shared/results';
+import { isInside } from '../../disk/path-relations';
+import type { Machine } from '../../places/machine';
+import { standingsOf } from '../../places/standing';
+
+/** One of several identical files or folders, as a choice among them sees it. */
+export interface Copy {
+  id: number;
+  path: string;
+  name: string;
+  modified: number;
+  /** Why it stays in any case, and so can be the one to keep. */
+  mustStay: StayReason | null;
+  /** It stays in any case too, but belongs to a program, which may drop it any day. */
+  isManaged: boolean;
+}
+
+/** As in `a (1).jpg`, `a copy 2.jpg` and `Copy of a.jpg`, but not `Alien (1979).mkv` or `copyright.txt`. */
+const COPY_NAME = /\(\d{1,3}\)|(?<!\p{L})(copy|copie|copia|cópia|kopie|kopia|копия)(?!\p{L})|のコピー|副本/iu;
+
+/** The copy with the lower score wins. */
+type Criterion = [why: StayReason, scoreOf: (copy: Copy, at: number) => number];
+
+const OLDEST: Criterion = ['oldest', ({ modified }) => modified];
+const SHORTEST: Criterion = ['shortest', ({ path }) => path.length];
+
+function criteriaOf(choice: KeepChoice, copies: Copy[], machine: Machine): Criterion[] {
+  const isStaying: Criterion = ['kept', ({ mustStay }) => (mustStay === 'kept' ? 0 : mustStay ? 1 : 2)];
+  const isOwn: Criterion = ['not-flagged', ({ isManaged }) => Number(isManaged)];
+  switch (choice.by) {
+    case 'newest':
+      return [isOwn, ['newest', ({ modified }) => -modified], SHORTEST];
+    case 'oldest':
+      return [isOwn, OLDEST, SHORTEST];
+    case 'shortest':
+      return [isOwn, SHORTEST];
+    case 'folder':
+      return [isStaying, isOwn, SHORTEST];
+    case 'recommended': {
+      const standings = standingsOf(
+        copies.map(({ path }) => path),
+        machine,
+      );
+      return [
+        isStaying,
+        isOwn,
+        ['filed', (_copy, at) => Number(standings[at] !== 'filed')],
+        // The system may empty a temporary folder by itself.
+        ['not-temporary', (_copy, at) => Number(standings[at] === 'temporary')],
+        ['plain-name', ({ name }) => Number(COPY_NAME.test(name))],
+        OLDEST,
+        SHORTEST,
+      ];
+    }
+  }
+}
+
+/** Whether a choice by folder spares this copy. */
+export function isInChosenFolder(path: string, choice: KeepChoice): boolean {
+  return (
+    choice.by === 'folder' && (path === choice.folder || isInside(path, choice.folder) || isInside(choice.folder, path))
+  );
+}
+
+/** The one copy to keep, and the criterion that decided. The last tie goes to the path that sorts first. */
+export function bestCopy(copies: Copy[], choice: KeepChoice, machine: Machine): { copy: Copy; why: StayReason } {
+  let left = [...copies.keys()];
+  for (const [why, scoreOf] of criteriaOf(choice, copies, machine)) {
+    const scores = left.map((at) => scoreOf(copies[at]!, at));
+    const best = scores.reduce((lowest, score) => Math.min(lowest, score));
+    left = left.filter((_at, position) => scores[position] === best);
+    if (left.length === 1) return { copy: copies[left[0]!]!, why };
+  }
+  return {
+    copy: left.map((at) => copies[at]!).reduce((first, copy) => (copy.path < first.path ? copy : first)),
+    why: 'first',
+  };
+}
