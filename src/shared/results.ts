@@ -115,7 +115,7 @@ export interface ScanSummary extends ScanProgress {
   /** False while new rows wait at the end for their place. */
   isSorted: boolean;
   /** `gain` is what removing the ticked frees, and `shown` how many of them the view shows. */
-  ticked: Total & { gain: number; shown: number };
+  ticked: Total & { gain: number; shown: number; areMislabelled: boolean };
   /** How far reading every row's type has come, from 0 to 1, while a sort or an export waits for it. */
   identifying: number | null;
 }

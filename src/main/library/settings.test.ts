@@ -33,3 +33,16 @@ test('the recent folders are the last ten that were added, each once', async () 
   expect(recentAfter('a', 'b', 'a')).toBe('ab');
   expect(recentAfter(...'abcdefghijkl')).toBe('lkjihgfedc');
 });
+
+test('chosen widths return, and a bad one costs only the widths', async () => {
+  const root = tempTree();
+  await (await openSettings(root)).update((value) => ({ ...value, folders: ['/a'], sizes: { details: 400 } }));
+  const { value } = await openSettings(root);
+  expect(value.sizes).toEqual({ details: 400 });
+
+  const settings = await openSettings(
+    tempTree({ 'settings.json': JSON.stringify({ ...value, sizes: { details: -1 } }) }),
+  );
+  expect(settings.notice).toBeNull();
+  expect(settings.value).toEqual({ ...value, sizes: {} });
+});

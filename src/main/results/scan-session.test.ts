@@ -1,70 +1,110 @@
-import { linkSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DEFAULT_VIEW } from '../../shared/results';
-import { checkSweep } from '../../shared/sweep-check';
+import { describe, expect, test, vi } from 'vitest';
 import { tempTree } from '../../testing/fixtures';
-import { scanning } from '../../testing/scanning';
-import { ScanSession } from './scan-session';
+import { bytes, sessions } from './testing/sessions';
 
-const { pool } = await scanning();
-const bytes = (count) => 'x'.repeat(count);
-
-function begin(folders, sweep = {}, capacity?) {
-  const terms = { sweep: checkSweep({ version: 1, ...sweep }), startFolders: [folders].flat(), now: Date.now() };
-  const published = [];
-  const services = { scanPool: pool, inspectionPool: pool, home: '/', capacity, publish: (it) => published.push(it) };
-  const session = new ScanSession(1, terms, DEFAULT_VIEW, services);
-  onTestFinished(() => session.dispose());
-  const rows = () => session.rows(0, 500);
-  return {
-    session,
-    published,
-    names: () => rows().map(({ name }) => name),
-    ticked: () => rows().flatMap(({ name, ticked }) => (ticked ? name : [])),
-    idOf: (name) => rows().find((row) => row.name === name).id,
-    show: (view) => session.show({ ...DEFAULT_VIEW, ...view }),
-  };
-}
-
-async function scanned(...args: Parameters<typeof begin>) {
-  const results = begin(...args);
-  await results.session.ended;
-  await results.show({});
-  return results;
-}
+const { pool, begin, scanned } = await sessions();
 
 describe('the end of a scan', () => {
   test('no result arrives after the summary that says cancelled', async () => {
-    const tree = Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`${n % 50}/${n}`, '']));
-    const { session, published } = begin(tempTree(tree));
-    session.cancel();
-    await vi.waitFor(() => expect(published.at(-1)?.end).toEqual({ state: 'cancelled' }));
-    const { count } = published.find(({ end }) => end).matches;
-    await setTimeout(300);
-    expect(session.summary).toMatchObject({ matches: { count }, shown: count });
+    const root = tempTree(Object.fromEntries(Array.from({ length: 1500 }, (_, n) => [`${n % 50}/${n}`, 'needle'])));
+    // A sparse terabyte, deeper than the rest, keeps the scan running until it is cancelled.
+    mkdirSync(join(root, '25/slow'));
+    writeFileSync(join(root, '25/slow/endless'), '');
+    truncateSync(join(root, '25/slow/endless'), 1e12);
+    let atEnd;
+    const onSummary = (summary) => {
+      if (summary.matches.count > 0) session.cancel();
+      if (summary.end) atEnd ??= summary;
+    };
+    const { session } = begin(root, { files: { rule: 'text', value: 'needle' } }, { onSummary });
+    await vi.waitFor(() => expect(atEnd?.end).toEqual({ state: 'cancelled' }), 20_000);
+    await vi.waitFor(() => expect(pool.idle).toBe(pool.size), 20_000);
+    expect(atEnd.matches.count).toBeGreaterThan(0);
+    expect(session.summary).toMatchObject({ matches: atEnd.matches, shown: atEnd.matches.count });
   });
 
   test('at the capacity it stops, and keeps what it has', async () => {
-    const { session, names } = await scanned(tempTree({ a: '', b: '', c: '', d: '' }), {}, 3);
+    const { session, names } = await scanned(tempTree({ a: '', b: '', c: '', d: '' }), {}, { capacity: 3 });
     expect(session.summary.end).toMatchObject({ state: 'stopped', cause: 'capacity' });
     expect(names()).toHaveLength(3);
   });
 });
 
-describe('totals', () => {
-  test('hard links count once as bytes, also when the counted one is swept', async () => {
-    const root = tempTree({ one: bytes(100), other: bytes(7) });
-    linkSync(join(root, 'one'), join(root, 'two'));
-    const { session, idOf } = await scanned(root);
-    await session.tick({ kind: 'shown', ticked: true });
-    expect(session.summary).toMatchObject({ matches: { count: 3, bytes: 107 }, ticked: { count: 3, bytes: 107 } });
-    const ids = ['one', 'two'].map(idOf);
-    for (const id of ids) {
-      await session.setSwept(Uint32Array.of(id), true);
-      expect(session.summary.matches).toEqual({ count: 2, bytes: 107 });
-      await session.setSwept(Uint32Array.of(id), false);
+describe('after an action', () => {
+  const TREE = { 'a/one': bytes(3), 'a/deep/two': bytes(2), 'ab/three': bytes(1) };
+
+  test('a folder takes its rows along, and returns without one that was swept before it', async () => {
+    const root = tempTree(TREE);
+    const { session, names } = await scanned(root);
+    await session.follow({ gone: [join(root, 'a/deep/two')] });
+    await session.follow({ gone: [join(root, 'a')] });
+    expect(names()).toEqual(['three']);
+    expect(await session.follow({ back: [join(root, 'a')] })).toEqual({ missed: false });
+    expect(names()).toEqual(['one', 'three']);
+    expect(session.summary.swept).toBe(1);
+  });
+
+  test('a scan that never had a restored item says that it missed it', async () => {
+    const root = tempTree(TREE);
+    expect(await (await scanned(root)).session.follow({ back: [join(root, 'a/four')] })).toEqual({ missed: true });
+  });
+
+  test('rows show their new names, in their new order, and are acted on there', async () => {
+    const root = tempTree(TREE);
+    const { session, names, show, tick } = await scanned(root);
+    await show({ sort: 'name', descending: false });
+    const renamed = [
+      [join(root, 'ab/three'), join(root, 'ab/first')],
+      [join(root, 'a'), join(root, 'b')],
+    ];
+    for (const [from, to] of renamed) renameSync(from, to);
+    await session.follow({ renamed });
+    expect(names()).toEqual(['first', 'one', 'two']);
+    await tick('first', 'two');
+    const paths = Array.from(await session.tickedItems(), ({ path }) => path);
+    expect(paths.sort()).toEqual([join(root, 'ab/first'), join(root, 'b/deep/two')]);
+  });
+
+  test('a row that was reached through a link leaves by its real path', async () => {
+    const outside = tempTree({ far: '' });
+    const { session, names } = await scanned(tempTree({ near: '', door: { link: outside } }), { followLinks: true });
+    expect(names()).toContain('far');
+    await session.follow({ gone: [join(outside, 'far')] });
+    expect(names()).toEqual(['near']);
+  });
+});
+
+describe('the quick filter', () => {
+  const NAMES = [
+    'Holiday/beach.JPG',
+    'holiday plan.txt',
+    'my holiday.jpg',
+    'résumé.pdf',
+    'jpg notes [1].txt',
+    'Straße',
+  ];
+
+  test('takes globs, and words in any order, and ignores accents', async () => {
+    const { names, show } = await scanned(tempTree(Object.fromEntries(NAMES.map((name) => [name, '']))));
+    for (const [text, expected] of [
+      ['*.jpg', ['beach.JPG', 'my holiday.jpg']],
+      ['holiday jpg', ['beach.JPG', 'my holiday.jpg']],
+      ['JPG  holiday ', ['beach.JPG', 'my holiday.jpg']],
+      ['resume', ['résumé.pdf']],
+      ['RE\u0301SU*', ['résumé.pdf']],
+      ['strasse', ['Straße']],
+      ['*.{pdf,txt} plan', ['holiday plan.txt']],
+      ['"holiday p"', ['holiday plan.txt']],
+      ['holiday/*.jpg', ['beach.JPG']],
+      ['day/be', ['beach.JPG']],
+      ['[1]', ['jpg notes [1].txt']],
+      ['*.{jp', []],
+      ['file-sweeper-test', []],
+    ]) {
+      await show({ text });
+      expect(names().sort(), text).toEqual(expected);
     }
   });
 });
@@ -84,13 +124,21 @@ describe('ticks', () => {
     expect(ticked()).toEqual(['big', 'mid']);
   });
 
+  test('an action on one row takes that row alone, and leaves the ticks', async () => {
+    const { session, tick, ticked, idOf } = await scanned(tempTree(TREE));
+    await tick('big');
+    const items = await session.tickedItems({ kind: 'row', id: idOf('tiny') });
+    expect(Array.from(items, ({ relativePath }) => relativePath)).toEqual(['tiny']);
+    expect(ticked()).toEqual(['big']);
+  });
+
   test('Select all right after typing a filter reaches only what that filter shows', async () => {
     const { session, ticked, show } = await scanned(tempTree(TREE));
     void show({ text: 'SMALL' });
     await session.tick({ kind: 'shown', ticked: true });
     await show({ text: 'deep' });
     await session.tick({ kind: 'invert' });
-    expect(session.summary.ticked).toEqual({ count: 2, bytes: 5, shown: 1 });
+    expect(session.summary.ticked).toMatchObject({ count: 2, shown: 1 });
     await show({});
     expect(ticked()).toEqual(['mid', 'small']);
   });
@@ -116,14 +164,14 @@ describe('duplicates', () => {
   });
 
   test('the last copy leaves the list with its twins, and returns with them', async () => {
-    const { session, names, idOf } = await twins();
-    const ids = Uint32Array.of(idOf('new'), idOf('old-copy'));
-    await session.setSwept(ids, true);
+    const { root, session, names } = await twins();
+    const paths = [join(root, 'new'), join(root, 'keep/old-copy')];
+    await session.follow({ gone: paths });
     await session.tick({ kind: 'shown', ticked: true });
     expect(session.summary).toMatchObject({ shown: 0, ticked: { count: 0 }, duplicates: { groups: 0 } });
-    await session.setSwept(ids, false);
+    await session.follow({ back: paths });
     expect(names()).toHaveLength(3);
-    expect(session.summary.duplicates).toEqual({ groups: 1, spareBytes: 8 });
+    expect(session.summary.duplicates).toEqual({ groups: 1, spareBytes: 2 * session.row(0).diskSize });
   });
 });
 

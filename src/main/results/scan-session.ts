@@ -68,7 +68,10 @@ export class ScanSession {
       hasEnded: () => this.outcome !== null,
       describeRow: (id) => this.row(id),
     });
-    this.types = new TypeReader(this.results, services.inspectionPool, () => this.changed());
+    this.types = new TypeReader(this.results, services.inspectionPool, () => {
+      if (this.types.progress === null) this.ticks.recount();
+      this.changed();
+    });
     this.list = new ListView(this.results, view, terms.now, {
       onChange: () => this.ticksChanged(),
       identifyAll: (signal) => this.types.readAll(allIds(this.results.table.count), signal),

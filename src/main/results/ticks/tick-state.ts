@@ -1,5 +1,7 @@
 import type { ScanSummary, TickChange } from '../../../shared/results';
 import { comparisonOf, type Sweep } from '../../../shared/sweep';
+import { isMislabelled } from '../../content/mislabelled';
+import { TYPE_CODES } from '../../rows/rows';
 import { CarriedTicks } from './carried-ticks';
 import { weigh } from '../gains';
 import type { ResultSet } from '../result-set';
@@ -9,6 +11,15 @@ import type { ListView } from '../view/list-view';
 /** A copy that was ticked because its twin stays must not be swept by a sweep that checks no twin. */
 const compareAlike = (one: Sweep, other: Sweep): boolean =>
   comparisonOf(one) === comparisonOf(other) && one.elsewhere === other.elsewhere;
+
+/** As far as types have been read. */
+function areMislabelled({ table, ticked }: ResultSet): boolean {
+  for (let id = 0; id < table.count; id++) {
+    const type = TYPE_CODES[table.columns.type[id]!];
+    if (ticked[id] && !(type && isMislabelled(table.name(id), type))) return false;
+  }
+  return true;
+}
 
 /** The ticks of one scan: those that it inherits, the user's changes in order, and their total. */
 export class TickState {
@@ -38,7 +49,7 @@ export class TickState {
         shown = 0;
         for (let at = 0; at < ids.length; at++) shown += results.ticked[ids[at]!]!;
       }
-      this.cachedTotal = { ...total, shown };
+      this.cachedTotal = { ...total, shown, areMislabelled: total.count > 0 && areMislabelled(results) };
     }
     return this.cachedTotal;
   }
