@@ -1,4 +1,4 @@
-import { ITEM_KINDS } from '../../shared/item';
+import { basename, dirname } from 'node:path';
 import { flagOf, type Flag, type Place } from '../../shared/places';
 import type { LeftOutPlace, PlaceCount } from '../../shared/results';
 import type { RowTable } from '../rows/row-table';
@@ -16,7 +16,8 @@ const NOWHERE: Around = { places: [], flag: null };
 export class RowPlaces {
   private readonly notEntered: LeftOutPlace[] = [];
   private readonly entered = new Map<string, Place[]>();
-  private readonly listed = new Map<string, Place>();
+  /** By folder, then by name. */
+  private readonly listed = new Map<string, Map<string, Place>>();
   private readonly leftOutCounts = new Map<string, PlaceCount>();
   private readonly byFolder: Around[] = [];
 
@@ -38,18 +39,19 @@ export class RowPlaces {
 
   note({ path, place, how }: { path: string; place: Place; how: 'entered' | 'listed' | 'left-out' }): void {
     if (how === 'entered') this.entered.set(path, [...(this.entered.get(path) ?? []), place]);
-    else if (how === 'listed') this.listed.set(path, place);
-    else {
+    else if (how === 'listed') {
+      const names = this.listed.get(dirname(path)) ?? new Map<string, Place>();
+      this.listed.set(dirname(path), names.set(basename(path), place));
+    } else {
       const { one, many } = place;
       this.notEntered.push({ path, place });
       this.leftOutCounts.set(many, { one, many, count: (this.leftOutCounts.get(many)?.count ?? 0) + 1 });
     }
   }
 
-  /** What a listed folder itself is for. */
+  /** What a row itself is for. */
   placeOf(id: number): Place | null {
-    if (ITEM_KINDS[this.table.columns.kind[id]!] !== 'folder') return null;
-    return this.listed.get(this.table.path(id)) ?? null;
+    return this.listed.get(this.table.folder(id))?.get(this.table.name(id)) ?? null;
   }
 
   flagOf(id: number): Flag | null {

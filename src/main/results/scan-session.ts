@@ -9,6 +9,7 @@ import { Scan } from '../scan/scan';
 import { allIds } from '../rows/sort-ids';
 import type { RowBatch } from '../rows/rows';
 import type { ScanPool, ScanTerms } from '../scan/protocol';
+import type { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { actionItems, chosenRows } from './action-items';
 import { exportRows } from './export-results';
 import { spareOf } from './gains';
@@ -26,6 +27,7 @@ export interface SessionServices {
   scanPool: ScanPool;
   /** For reading types and details, which must not wait behind a scan. */
   inspectionPool: ScanPool;
+  snapshot?: SnapshotKeeper;
   keepList?: { paths(): string[] };
   capacity?: number;
   publish(summary: ScanSummary): void;
@@ -81,6 +83,7 @@ export class ScanSession {
       terms,
       detail: 'stat',
       capacity: services.capacity ?? RESULT_CAPACITY,
+      snapshot: services.snapshot,
       onRows: (rows) => this.append(rows),
       onPlace: (found) => this.results.places.note(found),
       onSkipped: (place) => {
@@ -89,6 +92,7 @@ export class ScanSession {
       },
     });
     this.results.realFolders = this.scan.realFolders;
+    this.types.snapshot = this.scan.snapshot;
     this.ended = this.scan.ended.then((end) => {
       this.outcome = { end, elapsedMs: performance.now() - this.started };
       if (end.state === 'finished') this.ticks.finish();
@@ -213,7 +217,7 @@ export class ScanSession {
     await this.list.settled;
     const ids = this.list.ids.slice();
     if (format !== 'lines') await this.types.readAll(ids, this.lifetime.signal);
-    await exportRows(this.results.table, ids, format, path);
+    await exportRows(this.results.table, ids, format, path, this.terms.sweep);
     return ids.length;
   }
 

@@ -1,5 +1,6 @@
 import { TYPE_CODES } from '../rows/rows';
 import type { ScanPool } from '../scan/protocol';
+import type { SharedSnapshot } from '../snapshot/snapshot';
 import type { ResultSet } from './result-set';
 
 const FILES_A_TASK = 500;
@@ -10,6 +11,8 @@ const PATIENCE_MS = 30_000;
 export class TypeReader {
   /** From 0 to 1, while `readAll` runs. */
   progress: number | null = null;
+  /** That of the scan, which remembers the types that are read here. */
+  snapshot: SharedSnapshot | null = null;
   private isReadingShown = false;
 
   constructor(
@@ -49,10 +52,10 @@ export class TypeReader {
   }
 
   private async read(ids: number[]): Promise<void> {
-    const paths = ids.map((id) => this.results.table.path(id));
-    const types = await this.pool
-      .run('identify', { paths }, { signal: AbortSignal.timeout(PATIENCE_MS) })
-      .catch(() => []);
+    const { table } = this.results;
+    const paths = ids.map((id) => table.path(id));
+    const input = { paths, snapshot: this.snapshot, ids: ids.map((id) => table.columns.snapshotId[id]!) };
+    const types = await this.pool.run('identify', input, { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => []);
     ids.forEach((id, at) => this.results.setType(id, types[at] ?? null));
   }
 }

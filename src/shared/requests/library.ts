@@ -6,6 +6,8 @@ import { paths, request } from './request';
 /** What came of paths that were dropped, picked or passed as arguments. */
 export interface Opened {
   folders: string[];
+  /** The folders to compare them with, from `--against`. */
+  references?: string[];
   /** Files that are no sweep files, each with the folder to offer instead. */
   files: { name: string; folder: string }[];
   draft: Draft | null;
