@@ -1,5 +1,6 @@
 /** How the window sees the result table, which stays in the main process. */
 
+import type { CompareNote } from './compare';
 import { TYPE_GROUPS, type TypeId } from './content-types';
 import type { ItemKind } from './item';
 import type { Flag, Place } from './places';
@@ -67,6 +68,7 @@ export function subjectOf({ files, folders }: Sweep): 'artefact' | 'cache' | nul
 
 /** The largest come first, but among artefacts those of the projects that have lain idle longest. */
 export function firstViewOf(sweep: Sweep): View {
+  if (sweep.elsewhere !== undefined) return { ...DEFAULT_VIEW, sort: 'folder', descending: false };
   return subjectOf(sweep) === 'artefact' ? { ...DEFAULT_VIEW, sort: 'modified', descending: false } : DEFAULT_VIEW;
 }
 
@@ -158,11 +160,12 @@ export interface ResultRow extends RowName {
   flag: Flag | null;
   /** What a listed folder is for. */
   place: Place | null;
+  note: CompareNote | null;
   /** `isFirst` is true where the row above is of another group. */
   group: { id: number; copies: number; isFirst: boolean; allTicked: boolean } | null;
 }
 
-export type KeepChoice = { by: 'newest' | 'oldest' | 'shortest' } | { by: 'folder'; folder: string };
+export type KeepChoice = { by: 'recommended' | 'newest' | 'oldest' | 'shortest' } | { by: 'folder'; folder: string };
 
 /** Rows are named by id, so a change means the same however the list has moved since. */
 export type TickChange =

@@ -2,7 +2,9 @@ import { relative } from 'node:path';
 import type { Target } from '../../shared/results';
 import type { ActionItem } from '../actions/plan/action-item';
 import { childPath } from '../disk/path-relations';
-import type { Group, ResultSet } from './result-set';
+import type { ScanTerms } from '../scan/protocol';
+import { stayingCopies } from './copies/staying-copies';
+import type { ResultSet } from './result-set';
 
 /** 1 for each row to act on: those that are ticked at this moment, or else those that `only` stands for. */
 export function chosenRows(results: ResultSet, only?: Target): Uint8Array {
@@ -16,7 +18,7 @@ export function chosenRows(results: ResultSet, only?: Target): Uint8Array {
 }
 
 /** The chosen rows, as the action engine needs them. */
-export function actionItems(results: ResultSet, chosen: Uint8Array): Iterable<ActionItem> {
+export function actionItems(results: ResultSet, terms: ScanTerms, chosen: Uint8Array): Iterable<ActionItem> {
   const { table, tree } = results;
   let place = { folderId: -1, startFolder: '', below: '' };
 
@@ -32,18 +34,11 @@ export function actionItems(results: ResultSet, chosen: Uint8Array): Iterable<Ac
     return { id, path, relativePath, startFolder: place.startFolder, kind, device, inode, size, modified, fingerprint };
   }
 
-  function keptCopy({ start, end }: Group): ActionItem | null {
-    for (let id = start; id < end; id++) if (!chosen[id] && !results.absent[id]) return itemOf(id);
-    return null;
-  }
-
   function* items(): Generator<ActionItem> {
-    let duplicate: ActionItem['duplicate'];
+    const stayingCopyOf = stayingCopies(results, terms, chosen, itemOf);
     for (let id = chosen.indexOf(1); id >= 0; id = chosen.indexOf(1, id + 1)) {
-      const group = results.groupOf(id);
-      const number = table.columns.group[id]!;
-      if (group && duplicate?.group !== number) duplicate = { group: number, kept: keptCopy(group) };
-      yield group ? { ...itemOf(id), duplicate } : itemOf(id);
+      const duplicate = stayingCopyOf(id);
+      yield duplicate ? { ...itemOf(id), duplicate } : itemOf(id);
     }
   }
   return items();

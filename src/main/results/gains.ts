@@ -51,7 +51,7 @@ export function spareOf(results: ResultSet): { groups: number; spareBytes: numbe
     let [all, largest, mustStay, hasNested] = [0, 0, false, false];
     for (let id = start; id < end; id++) {
       if (absent[id]) continue;
-      if (results.lockOf(id)) mustStay = true;
+      if (results.lockOf(id) || table.columns.neededBy[id]) mustStay = true;
       else if (isInsideTwin(table.columns.folder[id]!)) hasNested = true;
       else if (results.mayPropose(id)) {
         all += gainOf(results, id);

@@ -1,6 +1,7 @@
 import { contentType, groupOfName, type TypeId } from '../../shared/content-types';
 import { ITEM_KINDS } from '../../shared/item';
-import { CATEGORIES, LOCKS, type Category, type Lock, type Total } from '../../shared/results';
+import { CATEGORIES, LOCKS, subjectOf, type Category, type Lock, type Total } from '../../shared/results';
+import type { Sweep } from '../../shared/sweep';
 import type { KeptPaths } from '../places/kept-paths';
 import { grown } from '../rows/row-table';
 import { TYPE_CODES, type RowBatch } from '../rows/rows';
@@ -57,10 +58,13 @@ export class ResultSet {
   private keptRows: KeptRows | null = null;
 
   /** With `datesByActivity`, a folder's date is when it, or the project of an artefact, was last worked on. */
+  private readonly datesByActivity: boolean;
+
   constructor(
     startFolders: string[],
-    private readonly datesByActivity = false,
+    readonly sweep: Sweep,
   ) {
+    this.datesByActivity = subjectOf(sweep) !== null;
     this.tree = new FolderTree(this.table, startFolders);
     this.places = new RowPlaces(this.table, this.tree);
   }

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { subjectOf, type ExportFormat, type Presence, type ResultRow, type RowName } from '../../shared/results';
+import { type ExportFormat, type Presence, type ResultRow, type RowName } from '../../shared/results';
 import type { ScanSummary, Target, TickChange, View } from '../../shared/results';
 import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
 import type { ActionItem } from '../actions/plan/action-item';
@@ -62,7 +62,7 @@ export class ScanSession {
     /** The scan that this one replaces, whose ticks it takes over. */
     previous?: ScanSession | null,
   ) {
-    this.results = new ResultSet(terms.startFolders, subjectOf(terms.sweep) !== null);
+    this.results = new ResultSet(terms.startFolders, terms.sweep);
     this.readKeepList();
     this.space = new Space({
       ...terms,
@@ -190,7 +190,7 @@ export class ScanSession {
   /** What an action works on: the ticked rows, or just those that `only` stands for. */
   async tickedItems(only?: Target): Promise<Iterable<ActionItem>> {
     await this.ticks.settled;
-    return this.space.withWholeFolders(actionItems(this.results, chosenRows(this.results, only)), only);
+    return this.space.withWholeFolders(actionItems(this.results, this.terms, chosenRows(this.results, only)), only);
   }
 
   /** Brings the list in step with what an action or its Undo did. */

@@ -3,10 +3,13 @@ import { Cloud, Flag, FolderGit2, Lock as LockIcon, type LucideIcon } from 'luci
 import { flagLabel } from '../../shared/places';
 import type { Lock, ResultRow } from '../../shared/results';
 import { counted, visible } from '../../shared/text';
+import { wordsOf } from '../compare/note-words';
 import { formatAge } from '../ui/format';
 
 /** A cache that was written to this lately probably belongs to a program that is running. */
 const IN_USE_MS = 10 * 60_000;
+
+const NOTE_TONES = { stays: 'accent', 'goes-along': '', namesake: 'warning' };
 
 export const LOCK_WORDS: Record<Lock, string> = {
   kept: 'It is on your keep list',
@@ -28,7 +31,7 @@ interface Mark {
 }
 
 export function marksOf(row: ResultRow): Mark[] {
-  const { flag, place, cloudOnly, group } = row;
+  const { flag, place, cloudOnly, group, note } = row;
   const marks: Mark[] = [];
   const say = (text: string, look: string): number => marks.push({ label: text, text, look });
   if (flag?.level === 'project') marks.push({ label: visible(flagLabel(flag)), icon: FolderGit2, look: 'mark' });
@@ -42,6 +45,10 @@ export function marksOf(row: ResultRow): Mark[] {
   if (written) marks.push({ label: `In use: written to ${written}`, text: 'In use', look: 'badge warning' });
   if (group?.isFirst && group.allTicked) say('Every copy ticked', 'badge warning');
   else if (group?.isFirst) say(counted(group.copies, 'copy', 'copies'), 'badge');
+  if (note && note.kind !== 'copy') {
+    const { short, long } = wordsOf(note);
+    marks.push({ label: long, text: short, look: `badge ${NOTE_TONES[note.kind]}` });
+  }
   return marks;
 }
 

@@ -1,6 +1,7 @@
-import { Clipboard, ExternalLink, FolderCheck, FolderOpen, Lock } from 'lucide-react';
+import { Clipboard, ExternalLink, FolderCheck, FolderOpen, FolderSearch, Lock } from 'lucide-react';
 import { visible } from '../../shared/text';
 import { bridge } from '../bridge';
+import { askElsewhere } from '../folders/references-store';
 import { alwaysKeep, showKeepList } from '../keep/keep-store';
 import { ContextMenu } from '../ui/context-menu';
 import { MenuItem, Separator } from '../ui/menu';
@@ -38,6 +39,11 @@ export function RowMenu({ target, onClose }: { target: RowMenuTarget; onClose: (
       <MenuItem icon={FolderCheck} onAction={() => tickFolder(item)}>
         Tick everything in this folder
       </MenuItem>
+      {item.kind === 'folder' && (
+        <MenuItem icon={FolderSearch} onAction={() => attempt(pathOf(item).then(askElsewhere))}>
+          Is it anywhere else?
+        </MenuItem>
+      )}
       {item.lock === 'kept' ? (
         <MenuItem icon={Lock} onAction={showKeepList}>
           Show keep list

@@ -2,7 +2,7 @@ import type { Sizes } from '../../shared/requests/library';
 import type { SortColumn, subjectOf } from '../../shared/results';
 
 export interface Column {
-  key: SortColumn | 'refill';
+  key: SortColumn | 'refill' | 'copy';
   label: string;
   width: number;
   min: number;
@@ -30,17 +30,21 @@ const SIZE = { key: 'size', label: 'Size', width: 108, min: 72 } as const;
 const MODIFIED = { key: 'modified', label: 'Modified', width: 112, min: 80 } as const;
 const LAST_ACTIVE = { ...MODIFIED, label: 'Last active' } as const;
 const REFILL = { key: 'refill', label: 'To fill again', width: 232, min: 96 } as const;
+const COPY = { key: 'copy', label: 'Its copy', width: 280, min: 120 } as const;
 
-function fixedColumns(subject: ReturnType<typeof subjectOf>, width: number) {
+type Subject = ReturnType<typeof subjectOf> | 'copy';
+
+function fixedColumns(subject: Subject, width: number) {
   if (subject === 'artefact') return [SIZE, LAST_ACTIVE];
   if (width < ALL_COLUMNS) return [SIZE];
+  if (subject === 'copy') return [COPY, SIZE];
   return subject === 'cache' ? [REFILL, SIZE] : [TYPE, SIZE, MODIFIED];
 }
 
 /** The stored size of the folder column is its share of `flexible`, so that it suits a list of any width. */
-export function layOutColumns(width: number, subject: ReturnType<typeof subjectOf>, sizes: Sizes): Columns {
+export function layOutColumns(width: number, subject: Subject, sizes: Sizes): Columns {
   const wanted = fixedColumns(subject, width);
-  const isStacked = width < SIDE_BY_SIDE + (subject === 'cache' ? 200 : 0);
+  const isStacked = width < SIDE_BY_SIDE + (subject === 'cache' || subject === 'copy' ? 200 : 0);
   const least = NAME_MIN + FOLDER_MIN;
   let spare = Math.max(
     0,

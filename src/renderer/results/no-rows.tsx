@@ -44,6 +44,10 @@ export function NoRows() {
     const why = compares ? 'Results appear only once their content has been compared.' : 'There may still be matches.';
     return <EmptyState icon={CircleStop} title={title} hint={`${why} Press Scan to try again.`} />;
   }
+  if (sweep.elsewhere !== undefined) {
+    const title = sweep.elsewhere ? 'No file is also elsewhere' : 'No file is only here';
+    return <EmptyState icon={SearchX} title={title} hint={gaps} />;
+  }
   const hint = `${gaps || 'Loosen a rule or add a folder.'} If you expected a file, ask why it was left out.`;
   return (
     <EmptyState icon={SearchX} title="Nothing matches" hint={hint}>

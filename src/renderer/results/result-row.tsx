@@ -36,6 +36,8 @@ function cellOf(key: Column['key'], row: ResultRow, datesByActivity: boolean): C
       return { content: <PathText path={row.folder} />, look: 'muted' };
     case 'type':
       return { content: typeLabel(row.kind, row.type, 'short'), look: 'muted truncate' };
+    case 'copy':
+      return { content: row.note?.kind === 'copy' && <PathText path={row.note.path} />, look: 'muted' };
     case 'refill':
       return { content: <span>{row.place?.refill}</span>, look: 'muted', title: row.place?.refill };
     case 'size': {

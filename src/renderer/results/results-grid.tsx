@@ -17,7 +17,10 @@ export function ResultsGrid() {
   const { width } = useSize(element);
   const sizes = useSizes();
   const subject = subjectOf(sweep);
-  const columns = useMemo(() => layOutColumns(width, subject, sizes), [width, subject, sizes]);
+  const columns = useMemo(
+    () => layOutColumns(width, sweep.elsewhere ? 'copy' : subject, sizes),
+    [width, sweep.elsewhere, subject, sizes],
+  );
   const tracks = columns.columns.map((column) => (column.key === 'name' ? 'minmax(0, 1fr)' : `${column.width}px`));
   return (
     <>

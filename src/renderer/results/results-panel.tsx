@@ -1,6 +1,7 @@
 import { AGE_BANDS, NOT_NARROWED, SIZE_BANDS, type View } from '../../shared/results';
-import { counted, formatCount } from '../../shared/text';
-import { formatSize } from '../../shared/values/size';
+import { formatCount } from '../../shared/text';
+import { ElsewhereAnswer } from '../compare/elsewhere-answer';
+import { KeepOneStrip } from '../compare/keep-one-strip';
 import { Button } from '../ui/button';
 import { CATEGORY_LABELS } from '../ui/categories';
 import { Chip } from '../ui/chip';
@@ -13,8 +14,7 @@ import { IdleProjects } from './idle-projects';
 import { LeftOut } from './left-out';
 import { NoRows } from './no-rows';
 import { ResultsGrid } from './results-grid';
-import { KeepOneMenu } from './results-tools';
-import { changeView, useScan, useSummary } from '../scan/scan-store';
+import { changeView, useScan } from '../scan/scan-store';
 
 function Narrowing() {
   const { shown, matches } = useListedSummary();
@@ -44,20 +44,6 @@ function Narrowing() {
   );
 }
 
-function Duplicates() {
-  const { duplicates } = useSummary();
-  if (!duplicates?.groups) return null;
-  return (
-    <div className="strip">
-      <span className="spacer">
-        {counted(duplicates.groups, 'group')} of identical files. Keeping one of each wins{' '}
-        <strong>{formatSize(duplicates.spareBytes)}</strong>.
-      </span>
-      <KeepOneMenu />
-    </div>
-  );
-}
-
 const DETAILS = { name: 'details', initial: 296, min: 240, share: 0.42 };
 
 export function ResultsPanel() {
@@ -67,7 +53,8 @@ export function ResultsPanel() {
   return (
     <>
       <div className="list">
-        <Duplicates />
+        <KeepOneStrip />
+        <ElsewhereAnswer />
         <IdleProjects />
         <LeftOut />
         <Narrowing />

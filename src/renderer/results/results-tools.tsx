@@ -1,11 +1,9 @@
-import { ChevronDown, CircleHelp, Ellipsis, Search } from 'lucide-react';
-import { bridge } from '../bridge';
+import { CircleHelp, Ellipsis, Search } from 'lucide-react';
 import { useActiveRow } from '../list/active-row';
 import { openExplain } from '../scan/explain-dialog';
 import { showTab } from '../navigation/navigation-store';
 import { Button } from '../ui/button';
 import { MenuButton, MenuItem, Separator } from '../ui/menu';
-import { attempt } from '../ui/notices-store';
 import { shortcut } from '../ui/system';
 import { exportResults } from './row-commands';
 import { changeView, tick, useScan } from '../scan/scan-store';
@@ -25,27 +23,6 @@ export function QuickFilter() {
         }}
       />
     </label>
-  );
-}
-
-export function KeepOneMenu() {
-  const keepInFolder = async (): Promise<void> => {
-    const folder = await bridge.chooseFolder('preferred');
-    if (folder) tick({ kind: 'keep-one', keep: { by: 'folder', folder } });
-  };
-  const button = (
-    <Button>
-      Keep one of each
-      <ChevronDown />
-    </Button>
-  );
-  return (
-    <MenuButton button={button}>
-      <MenuItem onAction={() => tick({ kind: 'keep-one', keep: { by: 'newest' } })}>Keep the newest</MenuItem>
-      <MenuItem onAction={() => tick({ kind: 'keep-one', keep: { by: 'oldest' } })}>Keep the oldest</MenuItem>
-      <MenuItem onAction={() => tick({ kind: 'keep-one', keep: { by: 'shortest' } })}>Keep the shortest path</MenuItem>
-      <MenuItem onAction={() => attempt(keepInFolder())}>Keep the copy in a folder…</MenuItem>
-    </MenuButton>
   );
 }
 

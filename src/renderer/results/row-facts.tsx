@@ -4,15 +4,15 @@ import { flagLabel, flagWarning } from '../../shared/places';
 import type { ResultRow } from '../../shared/results';
 import { capitalised, counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
+import { wordsOf } from '../compare/note-words';
 import { LOCK_WORDS, recentWrite } from '../list/row-marks';
-import { differMuch } from '../list/size-notes';
 import { Callout } from '../ui/callout';
-import { formatDate } from '../ui/format';
+import { differMuch, formatDate } from '../ui/format';
 import { typeLabel } from './type-label';
 
 /** What to know before sweeping this row. */
 export function RowWarnings({ row }: { row: ResultRow }) {
-  const { lock, flag, cloudOnly, place } = row;
+  const { lock, flag, cloudOnly, place, note } = row;
   const written = recentWrite(row);
   return (
     <>
@@ -23,6 +23,7 @@ export function RowWarnings({ row }: { row: ResultRow }) {
           <strong>{visible(flagLabel(flag))}.</strong> {visible(flagWarning(flag))}
         </Callout>
       )}
+      {note && <Callout tone={note.kind === 'namesake' ? 'warning' : 'note'}>{wordsOf(note).long}</Callout>}
       {cloudOnly && (
         <Callout tone="warning" icon={Cloud}>
           It is only in the cloud. Sweeping it frees nothing here, and deletes it on every device.

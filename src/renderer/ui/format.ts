@@ -37,3 +37,9 @@ export function formatElapsed(milliseconds: number): string {
   if (seconds < 60) return `${Math.max(0.1, seconds).toFixed(1)} s`;
   return `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`;
 }
+
+/** Whether to show two sizes of one item. Rounding to whole blocks makes every small file differ, which is not worth saying. */
+export function differMuch(one: number, other: number): boolean {
+  const [less, more] = [Math.min(one, other), Math.max(one, other)];
+  return more - less >= 1e6 && more >= less * 1.25;
+}

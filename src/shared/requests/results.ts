@@ -25,7 +25,7 @@ const view = z.object({
 export const target = z.object({ kind: z.enum(['row', 'folder']), id: index });
 const rowName = z.object({ scanId, id: rowId, folder: path, name: z.string() });
 const keepChoice = z.union([
-  z.object({ by: z.enum(['newest', 'oldest', 'shortest']) }),
+  z.object({ by: z.enum(['recommended', 'newest', 'oldest', 'shortest']) }),
   z.object({ by: z.literal('folder'), folder: path }),
 ]);
 const tickChange = z.union([

@@ -1,4 +1,5 @@
 import { CATEGORIES, type ResultRow } from '../../../shared/results';
+import { compareNoteOf } from '../copies/compare-note';
 import { gainOf } from '../gains';
 import type { Group, ResultSet } from '../result-set';
 
@@ -38,6 +39,7 @@ export function shownRows(results: ResultSet, scanId: number, shown: Uint32Array
       lock: results.lockOf(id),
       flag: places.flagOf(id),
       place: places.placeOf(id),
+      note: compareNoteOf(results, id),
       group: group ? { id: number, copies: group.copies, isFirst, allTicked: isAllTicked(group) } : null,
     };
   });

@@ -53,6 +53,9 @@ export async function sortRows(
   if (descending) ids.reverse();
   const { group } = results.table.columns;
   if (!group[0]) return ids;
+  // Twin folders are numbered by their gain, the largest first.
+  if (sort === 'size' && results.sweep.duplicateFolders)
+    return sortIds(ids, (id) => (descending ? group[id]! : 2 ** 32 - group[id]!), pacer);
 
   const firstPlaces = new Map<number, number>();
   await pacer.ranges(ids.length, (from, to) => {
