@@ -19,6 +19,12 @@ export type ScanEnd =
   | { state: 'stopped'; cause: StopCause; path: string }
   | { state: 'failed'; message: string };
 
+/**
+ * Why changed rules wait for the user to ask for a scan: they would read much new content, a folder has not been read,
+ * or the snapshot could not hold the folders.
+ */
+export type Wait = 'content' | 'new-folder' | 'too-large';
+
 export interface ScanProgress {
   /** Files and folders looked at. */
   items: number;

@@ -1,8 +1,16 @@
 import type { BrowserWindow } from 'electron';
-import { DEFAULT_VIEW, NOT_NARROWED, type ScanSummary } from '../../shared/results';
+import type { ScanSettings } from '../../shared/requests/scan';
+import { firstViewOf, NOT_NARROWED, type ScanSummary, type View } from '../../shared/results';
+import type { Wait } from '../../shared/scan';
 import type { Sweep } from '../../shared/sweep';
-import { ScanSession } from '../results/scan-session';
+import type { Changes } from '../actions/run/changes';
+import { isInside } from '../disk/path-relations';
 import { resolveStartFolders } from '../disk/start-folders';
+import { ScanSession } from '../results/scan-session';
+import type { ScanTerms } from '../scan/protocol';
+import { reasonToWait } from '../scan/reason-to-wait';
+import { resolveReferences } from '../scan/references';
+import { Cancelled } from '../threads/cancel';
 import { send } from './ipc';
 import { log } from './log';
 import type { Services } from './services';
@@ -12,7 +20,9 @@ import { showProgress } from './task-bar';
 export class CurrentScan {
   session: ScanSession | null = null;
   private lastId = 0;
-  private abortStart = (): void => {};
+  /** Ends what goes before a scan. */
+  private starting = new AbortController();
+  private readonly listeners: (() => void)[] = [];
 
   constructor(
     private readonly services: Services,
@@ -20,32 +30,49 @@ export class CurrentScan {
   ) {}
 
   /** A folder that is missing rejects, and leaves the earlier results as they are. */
-  async start(folders: string[], sweep: Sweep): Promise<ScanSummary> {
-    if (this.services.actions.busy) throw new Error('Wait for the running action to end');
-    this.cancel();
-    // Even looking at a start folder hangs on a dead mount, so Cancel must be able to give that up too.
-    const aborted = new Promise<never>((_resolve, reject) => {
-      this.abortStart = () => reject(new Error('Cancelled while waiting for the folders to answer'));
-    });
-    const startFolders = await Promise.race([resolveStartFolders(folders), aborted]);
-
-    // A sweep that is run again keeps its order. Another one starts with the largest first.
+  async start(folders: string[], sweep: Sweep, settings: ScanSettings = {}): Promise<ScanSummary> {
+    const { snapshot } = this.services;
+    const terms = await this.termsOf(folders, sweep, settings, this.begin());
+    const wantsRoom = snapshot.isFull && snapshot.readAt(terms.startFolders) === null;
+    if (!settings.remembered || wantsRoom) snapshot.renew();
+    // A sweep that is run again keeps its order.
     const last = this.session?.summary;
-    const view = last && last.sweep.name === sweep.name ? { ...last.view, ...NOT_NARROWED } : DEFAULT_VIEW;
-    this.session?.dispose();
-    const publish = (summary: ScanSummary): void => this.publish(summary);
-    const terms = { sweep, startFolders, now: Date.now() };
-    const session = (this.session = new ScanSession(++this.lastId, terms, view, { ...this.services, publish }));
-    void session.ended.then((end) => {
-      const { matches, items, elapsedMs } = session.summary;
-      log(`Scan ${JSON.stringify(end)}: ${matches.count} matches in ${items} items, ${Math.round(elapsedMs)} ms`);
-    });
-    return session.summary;
+    const view = last && last.sweep.name === sweep.name ? { ...last.view, ...NOT_NARROWED } : firstViewOf(sweep);
+    return this.open(terms, settings.remembered && settings.isSameSweep ? this.keptView(sweep) : view, settings);
+  }
+
+  /** For rules that have changed. Where it gives a reason to wait, the earlier results stay as they are. */
+  async followRules(folders: string[], sweep: Sweep, settings: ScanSettings): Promise<ScanSummary | Wait> {
+    const signal = this.begin();
+    const terms = await this.termsOf(folders, sweep, settings, signal);
+    const wait = await reasonToWait(this.services.scanPool, this.services.snapshot, terms, signal);
+    return wait ?? this.open(terms, settings.isSameSweep ? this.keptView(sweep) : firstViewOf(sweep), settings);
   }
 
   cancel(): void {
-    this.abortStart();
+    this.starting.abort();
     this.session?.cancel();
+  }
+
+  /**
+   * Brings the snapshot and the results in step with what an action did. Items that were moved stay out of the list
+   * until it is next asked for, but those that Undo brought back return to it, even if it was made while they were away.
+   */
+  async follow(changes: Changes, isUndo = false): Promise<void> {
+    const { gone, back, renamed, unsure } = changes;
+    await this.services.snapshot.forget([gone, back, renamed.flat(), unsure].flat());
+    for (const listener of this.listeners) listener();
+    const { session } = this;
+    if (!session) return;
+    const { missed } = await session.follow(changes);
+    const isScanned = (path: string): boolean => session.terms.startFolders.some((folder) => isInside(path, folder));
+    const hasNews = unsure.some(isScanned) || (isUndo && missed && [back, renamed.flat()].flat().some(isScanned));
+    if (hasNews && session.summary.end?.state === 'finished') void this.askAgain(session);
+  }
+
+  /** Called whenever an action has changed the disk, once the snapshot knows. */
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
   }
 
   /** The session, if it is still the one with that id. */
@@ -57,6 +84,50 @@ export class CurrentScan {
     const session = this.find(scanId);
     if (!session) throw new Error('A newer scan has replaced those results');
     return session;
+  }
+
+  private begin(): AbortSignal {
+    if (this.services.actions.busy) throw new Error('Wait for the running action to end');
+    this.cancel();
+    return (this.starting = new AbortController()).signal;
+  }
+
+  private async termsOf(folders: string[], sweep: Sweep, settings: ScanSettings, signal: AbortSignal) {
+    const resolve = async (): Promise<ScanTerms> => {
+      const startFolders = await resolveStartFolders(folders);
+      const references = await resolveReferences(settings.references ?? [], startFolders);
+      return { sweep, startFolders, references, include: settings.include, now: Date.now() };
+    };
+    // Even looking at a start folder hangs on a dead mount, so Cancel must be able to give that up too.
+    const aborted = new Promise<never>((_resolve, reject) =>
+      signal.addEventListener('abort', () => reject(new Cancelled('Cancelled before the scan began'))),
+    );
+    return Promise.race([resolve(), aborted]);
+  }
+
+  private async askAgain(session: ScanSession): Promise<void> {
+    const { signal } = (this.starting = new AbortController());
+    const { scanPool, snapshot } = this.services;
+    const wait = await reasonToWait(scanPool, snapshot, session.terms, signal).catch(() => 'cancelled');
+    if (!wait && !signal.aborted) this.open(session.terms, this.keptView(session.terms.sweep), { isSameSweep: true });
+  }
+
+  /** Folders have other ids in other results, so that one narrowing cannot stay. */
+  private keptView(sweep: Sweep): View {
+    return { ...(this.session?.summary.view ?? firstViewOf(sweep)), folder: null };
+  }
+
+  private open(terms: ScanTerms, view: View, { isSameSweep }: ScanSettings): ScanSummary {
+    const previous = this.session;
+    const services = { ...this.services, publish: (summary: ScanSummary) => this.publish(summary) };
+    const session = new ScanSession(++this.lastId, terms, view, services, isSameSweep ? previous : null);
+    this.session = session;
+    previous?.dispose();
+    void session.ended.then((end) => {
+      const { matches, items, elapsedMs } = session.summary;
+      log(`Scan ${JSON.stringify(end)}: ${matches.count} matches in ${items} items, ${Math.round(elapsedMs)} ms`);
+    });
+    return session.summary;
   }
 
   private publish(summary: ScanSummary): void {

@@ -91,7 +91,9 @@ class FolderMeasurer extends DirectoryWalker<never> {
 
   private countLink(file: Entry): number {
     const identity = file.identity();
-    const key = `${identity?.device}:${identity?.inode}`;
+    // Some network and cloud drives number every inode 0.
+    if (!identity?.inode) return 1;
+    const key = `${identity.device}:${identity.inode}`;
     const count = (this.linksMet.get(key) ?? 0) + 1;
     this.linksMet.set(key, count);
     return count;

@@ -1,19 +1,15 @@
-import '../rules/rules.css';
-import { ChevronRight } from 'lucide-react';
-import { counted, visible } from '../../shared/text';
+import { visible } from '../../shared/text';
 import { useFolders } from '../folders/folders-store';
 import { SweepCommands } from '../library/sweep-commands';
-import { cancelScan, startScan, useIsScanning } from '../scan/scan-store';
+import { cancelScan, scanAfresh, startScan, useShowsProgress } from '../scan/scan-store';
 import { SidebarButton } from '../navigation/sidebar-button';
 import { Button } from '../ui/button';
-import { describeSweep } from '../rules/describe';
 import { useDraft } from '../rules/draft-store';
-import { MoreRules } from '../rules/more-rules';
-import { SlotEditor } from '../rules/slot-editor';
+import { RulesPanel } from '../rules/rules-panel';
 
 /** One button for both, so that the focus stays where it is when a scan starts and ends. */
 function ScanButton() {
-  const isScanning = useIsScanning();
+  const isScanning = useShowsProgress();
   const hasFolders = useFolders(({ folders }) => folders.length > 0);
   const isValid = useDraft(({ problems }) => problems.length === 0);
   return (
@@ -22,7 +18,7 @@ function ScanButton() {
       className="scan-button"
       aria-describedby="sweep-summary"
       isDisabled={!isScanning && !(hasFolders && isValid)}
-      onPress={isScanning ? cancelScan : startScan}
+      onPress={isScanning ? cancelScan : scanAfresh}
     >
       {isScanning ? 'Cancel' : 'Scan'}
     </Button>
@@ -30,11 +26,7 @@ function ScanButton() {
 }
 
 export function Builder() {
-  const { sweep, problems, isOpen } = useDraft();
-  const summary =
-    problems.length > 0
-      ? `Finish or remove ${counted(problems.length, 'marked value')} to scan.`
-      : describeSweep(sweep);
+  const { sweep } = useDraft();
   return (
     <section className="builder" aria-label="Sweep">
       <div className="page-header">
@@ -50,26 +42,7 @@ export function Builder() {
         <SweepCommands />
         <ScanButton />
       </div>
-      <div className="summary">
-        <button
-          type="button"
-          className="button quiet disclosure"
-          aria-expanded={isOpen}
-          onClick={() => useDraft.setState({ isOpen: !isOpen })}
-        >
-          <ChevronRight />
-          Rules
-        </button>
-        <p id="sweep-summary" className={problems.length > 0 ? 'blocked' : 'muted'} title={summary}>
-          {summary}
-        </p>
-      </div>
-      {isOpen && (
-        <div className="rules">
-          <SlotEditor slot="files" />
-          <MoreRules />
-        </div>
-      )}
+      <RulesPanel onScan={startScan} />
     </section>
   );
 }

@@ -1,10 +1,28 @@
 import * as z from 'zod/mini';
 import type { ScanSummary } from '../results';
+import type { Wait } from '../scan';
 import { sweepSchema } from '../sweep-check';
 import { event, paths, request } from './request';
 
+const folders = paths.check(z.minLength(1));
+
+const scanSettings = z.partial(
+  z.object({
+    /** As in the scan's terms. */
+    references: paths,
+    include: paths,
+    /** Ask the snapshot, and read from the disk only what it lacks. */
+    remembered: z.boolean(),
+    /** The sweep of the last scan, perhaps edited. Its ticks stay on the rows that are still listed. */
+    isSameSweep: z.boolean(),
+  }),
+);
+export type ScanSettings = z.infer<typeof scanSettings>;
+
 export const SCAN_REQUESTS = {
-  scan: request<ScanSummary>()(paths.check(z.minLength(1)), sweepSchema),
+  scan: request<ScanSummary>()(folders, sweepSchema, z.optional(scanSettings)),
+  /** A scan that the user did not ask for in so many words. It runs only if the snapshot can mostly answer it. */
+  followRules: request<ScanSummary | Wait>()(folders, sweepSchema, scanSettings),
   cancelScan: request()(),
 };
 

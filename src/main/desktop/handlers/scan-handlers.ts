@@ -4,7 +4,8 @@ import type { HandlerContext } from './handler-context';
 /** Requests that start and cancel a scan. */
 export function scanHandlers({ scans }: HandlerContext) {
   return {
-    scan: (folders, sweep) => scans.start(folders, sweep),
+    scan: (folders, sweep, settings) => scans.start(folders, sweep, settings),
+    followRules: (folders, sweep, settings) => scans.followRules(folders, sweep, settings),
     cancelScan: () => scans.cancel(),
   } satisfies Partial<Handlers>;
 }

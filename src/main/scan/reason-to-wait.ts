@@ -1,0 +1,42 @@
+import type { Wait } from '../../shared/scan';
+import { comparisonOf, DEFAULT_RULES, isGroup, ruleOf, type Rule, type RuleSlot, type Sweep } from '../../shared/sweep';
+import type { SnapshotKeeper } from '../snapshot/snapshot-keeper';
+import { Cancelled } from '../threads/cancel';
+import type { ScanPool, ScanTerms } from './protocol';
+import { Scan } from './scan';
+
+/** In bytes, or about 2,000 small files: a twentieth of a second from the cache, and no burden to a slow disk. */
+const CONTENT_LIMIT = 64_000_000;
+
+function readsContent(rule: Rule): boolean {
+  if (typeof rule === 'boolean') return false;
+  if (isGroup(rule)) return rule.of.some(readsContent);
+  return rule.rule === 'is' ? rule.what === 'mislabelled' : ['magic', 'type', 'text'].includes(rule.rule);
+}
+
+function mayReadContent(sweep: Sweep): boolean {
+  const slots = Object.keys(DEFAULT_RULES) as RuleSlot[];
+  return Boolean(comparisonOf(sweep)) || slots.some((slot) => readsContent(ruleOf(sweep, slot)));
+}
+
+/**
+ * Why a scan should wait until the user asks for it; null if the snapshot can mostly answer it. How much content a sweep
+ * reads depends on all its rules, so it is found by a trial run, whose reads are remembered for the real one.
+ */
+export async function reasonToWait(
+  pool: ScanPool,
+  snapshot: SnapshotKeeper,
+  terms: ScanTerms,
+  signal: AbortSignal,
+  contentLimit = CONTENT_LIMIT,
+): Promise<Wait | null> {
+  if (snapshot.isFull) return 'too-large';
+  if (snapshot.readAt([...terms.startFolders, ...(terms.references ?? [])]) === null) return 'new-folder';
+  if (!mayReadContent(terms.sweep)) return null;
+
+  const trial = new Scan(pool, { terms, detail: 'path', snapshot, contentLimit, onRows() {}, onSkipped() {} });
+  signal.addEventListener('abort', () => trial.cancel());
+  await trial.ended;
+  if (signal.aborted) throw new Cancelled();
+  return trial.contentCost > contentLimit ? 'content' : null;
+}
