@@ -21,14 +21,14 @@ export async function scanning() {
   afterAll(() => pool.close());
 
   /** `paths` are sorted, and relative to the first folder. `onRows` gets the running scan, to cancel it. */
-  async function scan(folders, sweep = {}, { detail = 'stat', capacity, onRows } = {}) {
+  async function scan(folders, sweep = {}, { detail = 'stat', onRows, ...options } = {}) {
     const startFolders = await resolveStartFolders([folders].flat());
     const rows = [];
     const skipped = [];
     const running = new Scan(pool, {
       terms: { sweep: checkSweep({ version: 1, ...sweep }), startFolders, now: Date.now() },
       detail,
-      capacity,
+      ...options,
       onRows(batch) {
         rows.push(...rowsOf(batch));
         return onRows?.(running);
@@ -37,7 +37,7 @@ export async function scanning() {
     });
     const end = await running.ended;
     const paths = rows.map(({ folder, name }) => relative(startFolders[0], join(folder, name))).sort();
-    return { end, rows, paths, skipped, progress: running.progress };
+    return { end, rows, paths, skipped, progress: running.progress, contentCost: running.contentCost };
   }
 
   return { pool, workerPath, scan };
