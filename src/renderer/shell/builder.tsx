@@ -1,5 +1,7 @@
 import { visible } from '../../shared/text';
+import { ComparedFolders } from '../compare/compared-folders';
 import { useFolders } from '../folders/folders-store';
+import { useReferences } from '../folders/references-store';
 import { SweepCommands } from '../library/sweep-commands';
 import { cancelScan, scanAfresh, startScan, useShowsProgress } from '../scan/scan-store';
 import { SidebarButton } from '../navigation/sidebar-button';
@@ -10,7 +12,9 @@ import { RulesPanel } from '../rules/rules-panel';
 /** One button for both, so that the focus stays where it is when a scan starts and ends. */
 function ScanButton() {
   const isScanning = useShowsProgress();
-  const hasFolders = useFolders(({ folders }) => folders.length > 0);
+  const hasSubject = useReferences(({ subjects }) => subjects.length > 0);
+  const isElsewhere = useDraft(({ sweep }) => sweep.elsewhere !== undefined);
+  const hasFolders = useFolders(({ folders }) => folders.length > 0) || (isElsewhere && hasSubject);
   const isValid = useDraft(({ problems }) => problems.length === 0);
   return (
     <Button
@@ -43,6 +47,7 @@ export function Builder() {
         <ScanButton />
       </div>
       <RulesPanel onScan={startScan} />
+      <ComparedFolders />
     </section>
   );
 }

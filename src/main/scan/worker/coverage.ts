@@ -1,12 +1,7 @@
-import { dirname } from 'node:path';
+import { foldersAbove } from '../../disk/folders-above';
 import { AlreadyVisitedError } from '../../walker/directory-walker';
 import type { Entry } from '../../walker/entry';
 import { realPathOf } from '../../disk/real-path';
-
-function foldersAbove(path: string): string[] {
-  const parent = dirname(path);
-  return parent === path ? [] : [parent, ...foldersAbove(parent)];
-}
 
 /** With links followed, the real folders that were entered or listed whole, so that no item is listed twice. */
 export class Coverage {

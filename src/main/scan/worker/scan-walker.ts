@@ -126,6 +126,7 @@ export class ScanWalker extends DirectoryWalker<never> {
     const { advice, reporter } = this;
     const row = describeEntry(entry, this.stage.detail, reporter);
     if (!row || errorCode(entry.error) === 'ENOENT') return;
+    if (entry.kind !== 'folder') advice?.notePlace(entry, 'listed');
     if (advice && this.comparison === 'duplicates' && advice.isPaired(entry)) row.neededBy = 'sidecar';
     if (advice && !this.comparison && entry.kind === 'folder') row.lastActive = lastActiveOf(entry, reporter) ?? 0;
     reporter.list(entry, row);
