@@ -26,7 +26,7 @@ test('from the first screen through build artefacts to an undone sweep', async (
   const folder = makeMessyHome(join(home, 'disk'));
   const before = filesIn(folder);
   const { page } = await start();
-  await expect(page.getByRole('list', { name: 'Recipes' }).getByRole('button')).toHaveCount(16);
+  await expect(page.getByRole('list', { name: 'Recipes' }).getByRole('button')).toHaveCount(15);
   await drop(page, folder);
   await expect(sidebar(page)).toContainText('~/disk');
   await runRecipe(page, 'Build artefacts');

@@ -22,6 +22,7 @@ import {
 import { useId, type ComponentType, type ReactNode } from 'react';
 import { RECIPE_GROUPS, type Recipe, type RecipeId } from '../../shared/library';
 import { inScope, useFolders } from '../folders/folders-store';
+import { askElsewhere } from '../folders/references-store';
 import { startScan } from '../scan/scan-store';
 import { useDraft } from '../rules/draft-store';
 import { useNavigation } from '../navigation/navigation-store';
@@ -54,6 +55,18 @@ export function runRecipe({ id, sweep }: Recipe): void {
   else useLibrary.setState({ awaitsFolder: true });
 }
 
+/** The two recipes that compare with other folders answer one question, so they share the button of the first. */
+const ELSEWHERE = {
+  name: 'Is it anywhere else?',
+  description:
+    'Which files of a folder, such as an old backup, have a copy in other folders, and which are only there.',
+};
+const buttonOf = (id: string | undefined): string | undefined => (id === 'also-elsewhere' ? 'only-here' : id);
+
+function useOffered(): Recipe[] {
+  return useLibrary().recipes.filter(({ id }) => buttonOf(id) === id);
+}
+
 function RecipeButton({
   recipe,
   look,
@@ -66,7 +79,8 @@ function RecipeButton({
   children?: ReactNode;
 }) {
   const Icon = RECIPE_ICONS[recipe.id];
-  const { name, description } = recipe.sweep;
+  const asksFirst = recipe.sweep.elsewhere !== undefined;
+  const { name, description } = asksFirst ? ELSEWHERE : recipe.sweep;
   const descriptionId = useId();
   return (
     <button
@@ -76,7 +90,7 @@ function RecipeButton({
       aria-describedby={descriptionId}
       aria-current={isCurrent}
       title={look === 'card' ? undefined : description}
-      onClick={() => runRecipe(recipe)}
+      onClick={() => (asksFirst ? askElsewhere() : runRecipe(recipe))}
     >
       <Icon />
       <span className="spacer truncate">{name}</span>
@@ -89,7 +103,7 @@ function RecipeButton({
 }
 
 export function RecipeCards() {
-  const { recipes } = useLibrary();
+  const recipes = useOffered();
   return (
     <ul className="cards" aria-label="Recipes">
       {recipes.map((recipe) => (
@@ -103,8 +117,8 @@ export function RecipeCards() {
 
 /** `Total` draws what a recipe would find, at the end of its line. */
 export function RecipeList({ Total }: { Total?: ComponentType<{ id: RecipeId }> }) {
-  const { recipes } = useLibrary();
-  const currentId = useDraft(({ origin }) => origin?.id);
+  const recipes = useOffered();
+  const currentId = useDraft(({ origin }) => buttonOf(origin?.id));
   const { page } = useNavigation();
   return (
     <section className="recipe-groups" aria-label="Recipes">
