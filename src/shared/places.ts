@@ -35,6 +35,7 @@ export const YOUR_PROGRAMS = 'your programs';
 /** `above` are the places that hold the item, outermost first. `own` is the item's own place, if it has one. */
 export function flagOf(above: readonly Place[], own: Place | null): Flag | null {
   if (own?.cache) return null;
+  // App data without a trait counts too: it is there to name the owner.
   const keepers = above.filter(({ kind }) => kind !== 'project');
   const keeper = keepers.find(({ owner }) => owner !== THE_SYSTEM && owner !== YOUR_PROGRAMS) ?? keepers[0];
   if (keeper) return { level: 'managed', place: keeper, isWhole: false };
@@ -52,7 +53,7 @@ export function flagLabel({ level, place }: Flag): string {
 /** What removing the item would do, in whole sentences. */
 export function flagWarning({ level, place, isWhole }: Flag): string {
   if (level === 'project') return `It is part of the project ${place.owner}, which may need it.`;
-  return isWhole
-    ? `This ${place.one} belongs to ${place.owner}, which may not work without it.`
-    : `The ${place.one} that holds it belongs to ${place.owner}. Removing a part can break the whole.`;
+  return isWhole || place.kind === 'app-data' || place.kind === 'system'
+    ? `It belongs to ${place.owner}, which may not work without it.`
+    : `It belongs to ${place.owner}. Removing a part can break the whole ${place.one}.`;
 }

@@ -1,8 +1,10 @@
-import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
-import { asOrdinaryUser, tempTree } from '../../testing/fixtures';
+import { fillDisk } from '../../testing/disk-image';
+import { asOrdinaryUser, diskImage, tempTree } from '../../testing/fixtures';
+import { writeTree } from '../../testing/temp-tree';
 import { JsonStore } from './json-store';
 
 const format = {
@@ -95,4 +97,19 @@ test('a value that would not read back is not written', async () => {
   const store = await open(root);
   await expect(store.update((value) => ({ ...value, count: NaN }))).rejects.toThrow('would not read back');
   expect([store.value.count, countIn(root)]).toEqual([7, 7]);
+});
+
+test('on a full disk what is remembered holds for the run, is said once, and leaves the file whole', async (context) => {
+  const { root } = await diskImage(context, 'ext4');
+  writeTree(root, { 'store.json': SEVEN });
+  const store = await open(root);
+  fillDisk(join(root, 'filler'));
+  await expect(store.remember(increment)).rejects.toThrow('The disk is full');
+  await store.remember(increment);
+  expect([store.value.count, countIn(root)]).toEqual([9, 7]);
+  await expect.poll(() => readdirSync(root).filter((name) => name.startsWith('store'))).toEqual(['store.json']);
+
+  rmSync(join(root, 'filler'));
+  await store.remember(increment);
+  expect(countIn(root)).toBe(10);
 });

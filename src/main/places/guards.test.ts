@@ -3,7 +3,13 @@ import { expect, test } from 'vitest';
 import { Guards } from './guards';
 
 const onPosix = new Guards(
-  { startFolders: ['/data/a/b'], home: '/people/ada', journalFolder: '/state/journal', homeTrash: '/state/Trash' },
+  {
+    startFolders: ['/data/a/b'],
+    home: '/people/ada',
+    journalFolder: '/state/journal',
+    homeTrash: '/state/Trash',
+    profileFolder: '/people/ada/.config/File Sweeper',
+  },
   posix,
 );
 
@@ -14,6 +20,12 @@ test.each([
   ['/people', 'It holds your home folder'],
   ['/data', 'It holds a start folder'],
   ['/media/stick/.Trash/1000', 'It is part of a trash folder'],
+  ['/media/stick/File Sweeper Trash/2026-01-02/a', 'It is part of a trash folder'],
+  ['/data/a/b/File Sweeper Trash 2026-01-02 10.00.00 a.txt', 'It is part of a trash folder'],
+  ['/people/ada/.config/File Sweeper', 'It is part of File Sweeper’s own data'],
+  ['/people/ada/.config/File Sweeper/GPUCache/index', 'It is part of File Sweeper’s own data'],
+  ['/people/ada/.config', 'It holds File Sweeper’s own data'],
+  ['/people/ada/.config/File Sweeper notes', null],
   ['/data/a/B', null],
   ['/data/a/b/usr', null],
   ['/people/adam', null],

@@ -8,8 +8,18 @@ afterEach(() => void vi.unstubAllEnvs());
 const isOffLimits = (path) => offLimitsTest()(path, path.split('/').at(-1)) !== null;
 
 test('trash folders are told from their look-alikes', () => {
-  const trash = ['/disk/.Trash-1000', '/disk/.Trashes', '/disk/$RECYCLE.BIN', '/old/ann/.local/share/Trash'];
-  expect([...trash, '/mail/Trash', '/disk/.Trash-notes', '/src/dev', '/devel'].filter(isOffLimits)).toEqual(trash);
+  const trash = [
+    '/disk/.Trash-1000',
+    '/disk/.Trashes',
+    '/disk/$RECYCLE.BIN',
+    '/old/ann/.local/share/Trash',
+    '/disk/File Sweeper Trash',
+  ];
+  expect(
+    [...trash, '/mail/Trash', '/disk/.Trash-notes', '/disk/File Sweeper Trash notes', '/src/dev', '/devel'].filter(
+      isOffLimits,
+    ),
+  ).toEqual(trash);
 });
 
 test('the trash under XDG_DATA_HOME is known by its real path, and a relative setting is ignored', () => {

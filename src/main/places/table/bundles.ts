@@ -12,6 +12,9 @@ const backup = rowsOf('bundle', 'backup');
 const mail = rowsOf('bundle', 'mail store');
 const page = rowsOf('bundle', 'saved web page');
 
+/** A folder of source code may be called `Shop.App` or `Shop.Logic`. */
+const SOURCE_CODE = '*.csproj|*.fsproj|*.vbproj|pom.xml|build.gradle|package.json';
+
 /** Folders that stand for one thing. Most are those that macOS shows as a single file. */
 export const BUNDLES: SignRow[] = [
   app(
@@ -65,7 +68,7 @@ export const BUNDLES: SignRow[] = [
   document('1Password', named('*.opvault|*.agilekeychain')),
   document('Quicken', named('*.quicken')),
   document(ITS_NAME, named('*.textbundle|*.graffle|*.oo3|*.ofocus|*.pxd|*.ufo|*.glyphspackage|*.zarr|*.abbu|*.icbu')),
-  page('a saved web page', { named: '*_files', beside: ['$.html|$.htm'] }),
+  page('your browser', { named: '*_files', beside: ['$.html|$.htm'] }),
 
   image('macOS', named('*.sparsebundle')),
   backup('Time Machine', named('*.backupbundle|*.backupdb')),
@@ -75,4 +78,6 @@ export const BUNDLES: SignRow[] = [
   machine('the Android emulator', named('*.avd')),
   mail('Mail', named('*.mbox|*.imapmbox')),
   mail('Thunderbird', named('*.sbd|*.mozmsgs')),
-].flat();
+]
+  .flat()
+  .map((row) => ({ ...row, lacks: SOURCE_CODE }));

@@ -49,10 +49,11 @@ export const CACHES: PathRow[] = [
 
   cache('the file manager', 'Thumbnails are drawn again as you open folders.', ['CACHE/thumbnails']),
   cache('Fontconfig', 'The next program starts more slowly once.', ['CACHE/fontconfig']),
-  cache('the graphics driver', 'Games may stutter until their shaders are compiled again.', [
-    ...under('CACHE', 'mesa_shader_cache|mesa_shader_cache_db|nvidia/GLCache'),
-    ...under('LOCAL', 'D3DSCache|NVIDIA/DXCache|NVIDIA/GLCache'),
-  ]),
+  cache(
+    'Mesa',
+    'Games may stutter until their shaders are compiled again.',
+    under('CACHE', 'mesa_shader_cache|mesa_shader_cache_db'),
+  ),
 
   cache('Firefox', PAGES, [
     'CACHE/mozilla/firefox/*/cache2',

@@ -73,7 +73,7 @@ export const LIBRARIES: SignRow[] = [
   game('itch.io', holding('.itch/')),
   game(
     ITS_NAME,
-    holding('steam_api.dll|steam_api64.dll|libsteam_api.so|steam_appid.txt'),
+    holding('steam_api.dll|steam_api64.dll|libsteam_api.so'),
     holding('UnityPlayer.dll|UnityPlayer.so'),
     holding('renpy/', 'game/'),
     holding('data.win'),

@@ -17,7 +17,11 @@ export const STORES: SignRow[] = [
   database('MongoDB', holding('WiredTiger|WiredTiger.wt|mongod.lock')),
   database('SQL Server', holding('*.ldf', '*.mdf')),
   database('Oracle', named('oradata'), holding('control01.ctl|CONTROL01.CTL')),
-  database('Redis', holding('appendonlydir/|appendonly.aof|dump.rdb')),
+  database('Redis', holding('appendonlydir/|appendonly.aof'), {
+    // It writes this wherever it was started, which is often in a project.
+    holds: ['dump.rdb'],
+    lacks: '.git|package.json|Gemfile|pyproject.toml|go.mod',
+  }),
   database('LevelDB or RocksDB', holding('CURRENT', 'MANIFEST-*')),
   database('LMDB', holding('data.mdb', 'lock.mdb')),
   database('Berkeley DB', holding('__db.001')),
@@ -49,7 +53,7 @@ export const STORES: SignRow[] = [
   mail('Evolution', holding('folders.db', '*.cmeta')),
 
   backup('restic', holding('snapshots/', 'keys/', 'config', 'data/|index/')),
-  backup('Borg', holding('README', 'config', 'data/'), holding('nonce', 'config', 'data/')),
+  backup('Borg', { holds: ['README|nonce', 'config', 'data/'], lacks: 'config/' }, holding('config/readme', 'data/')),
   backup('Kopia', holding('kopia.repository|kopia.repository.f')),
   backup('Duplicacy', holding('chunks/', 'snapshots/', 'config'), named('.duplicacy')),
   backup('duplicity', holding('*.manifest|*.gpg', 'duplicity-full.*|duplicity-inc.*')),
