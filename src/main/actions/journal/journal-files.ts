@@ -1,13 +1,12 @@
-import { createHash } from 'node:crypto';
 import { fsyncSync, mkdirSync, readFileSync, renameSync, rmSync, writeSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { errorCode } from '../../disk/fs-error';
+import { errorCode, isDiskFull } from '../../disk/fs-error';
 import { fsPath } from '../../disk/raw-path';
 import { readDirectory } from '../../disk/read-directory';
+import { freeBytesAt, makeSpareFolder, spareFoldersOf } from '../../disk/spare-folder';
 import { statAt } from '../../disk/stat-at';
 import { flushFolder, removeEmptyFolders, withOpen } from '../transfer/disk';
-import { freeBytesAt, isDiskFull, roomAt } from './reserve';
+import { roomAt } from './reserve';
 
 /*
  * Where journals lie. When the journal folder's disk is full and the reserve cannot help, a journal goes to a spare
@@ -15,23 +14,6 @@ import { freeBytesAt, isDiskFull, roomAt } from './reserve';
  */
 
 export const JOURNAL_SUFFIX = '.jsonl';
-
-/** Often these two are in memory, and so have room when the disk has none. */
-function spareFoldersOf(folder: string): string[] {
-  const name = `file-sweeper-journal-${createHash('sha256').update(folder).digest('hex').slice(0, 16)}`;
-  return [tmpdir(), process.env.XDG_RUNTIME_DIR].flatMap((base) => (base ? join(base, name) : []));
-}
-
-/** Anyone can make a folder there, and a journal says what may be moved or erased. */
-function isOurs(spare: string): boolean {
-  try {
-    const stat = statAt(spare);
-    const user = process.geteuid?.();
-    return Boolean(stat?.isDirectory() && (user === undefined || (stat.uid === user && !(stat.mode & 0o077))));
-  } catch {
-    return false;
-  }
-}
 
 function journalsIn(folder: string): string[] {
   try {
@@ -42,7 +24,7 @@ function journalsIn(folder: string): string[] {
   }
 }
 
-const spareJournals = (folder: string) => spareFoldersOf(folder).filter(isOurs).flatMap(journalsIn);
+const spareJournals = (folder: string) => spareFoldersOf(folder).flatMap(journalsIn);
 
 /** Newest first, since a journal's name starts with its time. */
 export function listJournals(folder: string): string[] {
@@ -51,7 +33,7 @@ export function listJournals(folder: string): string[] {
 }
 
 export function findJournal(folder: string, actionId: string): string | undefined {
-  const folders = [...spareFoldersOf(folder).filter(isOurs), folder];
+  const folders = [...spareFoldersOf(folder), folder];
   return folders.map((each) => join(each, actionId + JOURNAL_SUFFIX)).find((path) => statAt(path));
 }
 
@@ -68,13 +50,7 @@ export function hasRoom(folder: string, bytes: number): boolean {
 
 /** Throws that the disk is full if there is none with room. */
 export function spareFolderFor(folder: string, bytes: number): string {
-  const spare = spareFoldersOf(folder).find((candidate) => {
-    try {
-      return freeBytesAt(dirname(candidate)) >= bytes && hasRoom(candidate, bytes) && isOurs(candidate);
-    } catch {
-      return false;
-    }
-  });
+  const spare = makeSpareFolder(folder, bytes);
   if (!spare) throw new Error('The disk is full');
   return spare;
 }

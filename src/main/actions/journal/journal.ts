@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { ftruncateSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { reasonOf } from '../../disk/fs-error';
+import { isDiskFull, reasonOf } from '../../disk/fs-error';
 import { fsPath } from '../../disk/raw-path';
 import { withOpen } from '../transfer/disk';
 import { findJournal, hasRoom, JOURNAL_SUFFIX, spareFolderFor, writeFlushed, writeWhole } from './journal-files';
 import { readJournal } from './journal-reader';
 import { ACTION_ID, JOURNAL_VERSION, type Header, type JournalRecord } from './journal-records';
 import { Ledger } from './ledger';
-import { isDiskFull, withReserve } from './reserve';
+import { withReserve } from './reserve';
 
 /** Without a record nothing may be touched, so this ends the whole action. */
 export class JournalError extends Error {

@@ -2,8 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { fsyncSync, mkdirSync, truncateSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { spaceOf } from '../../disk/disk-space';
-import { errorCode } from '../../disk/fs-error';
+import { isDiskFull } from '../../disk/fs-error';
 import { fsPath } from '../../disk/raw-path';
+import { freeBytesAt } from '../../disk/spare-folder';
 import { statAt } from '../../disk/stat-at';
 import { withOpen } from '../transfer/disk';
 
@@ -19,14 +20,6 @@ const SHARE_OF_DISK = 1 / 64;
 
 const reservePath = (folder: string) => join(folder, 'reserve');
 const reservedBytes = (folder: string) => statAt(reservePath(folder))?.size ?? 0;
-
-export const isDiskFull = (error: unknown): boolean => ['ENOSPC', 'EDQUOT'].includes(errorCode(error) ?? '');
-
-/** What the user may still write to a folder's disk. Some virtual file systems report no size at all. */
-export function freeBytesAt(folder: string): number {
-  const { total, free } = spaceOf(folder);
-  return total > 0 ? free : Infinity;
-}
 
 /** Makes the reserve, or tops it up. It waits until the disk can well spare that. */
 export function fillReserve(folder: string): void {

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { Mounts } from '../../disk/mounts';
+import { freeBytesAt } from '../../disk/spare-folder';
 import { statAt } from '../../disk/stat-at';
-import { freeBytesAt } from '../journal/reserve';
 
 /**
  * Notes the free space on the disks of these paths, and returns a function that tells how much it has grown since, as
