@@ -6,12 +6,6 @@ export const ACTION_STATES = ['done', 'cancelled', 'interrupted', 'partly-undone
 /** The freedesktop.org trash, the app's own folder, and the trash of macOS or Windows, which hides where items go. */
 export const TRASH_KINDS = ['desktop', 'own', 'system'] as const;
 
-export interface Trash {
-  kind: (typeof TRASH_KINDS)[number];
-  /** Empty for the system's. */
-  folder: string;
-}
-
 /** What an action did, or one run of Undo or of Free the space. */
 export interface Receipt {
   actionId: string;
@@ -69,8 +63,8 @@ export interface HistoryEntry {
   gone: number;
   /** The first few of the app's own trash folders that were moved or emptied by hand. */
   goneFrom: string[];
-  /** What is still in a trash, with the first few of those trashes. */
-  waiting: { count: number; gain: number; trashes: Trash[] };
+  /** What is still in a trash, with the first few of its folders that the desktop may not show. */
+  waiting: { count: number; gain: number; folders: string[] };
   /** Trashed items whose disk is not connected. */
   unreachable: number;
 }

@@ -82,17 +82,14 @@ export function Entry({ entry }: { entry: HistoryEntry }) {
           </p>
         )}
         {fates.length > 0 && <p className="fates">{fates.join(' · ')}</p>}
-        {waiting.trashes.map(
-          ({ kind, folder }, at) =>
-            kind === 'own' && (
-              <p key={folder} className="facts">
-                In {shortPath(folder)} ·{' '}
-                <Button look="link" onPress={() => attempt(bridge.showTrashFolder(actionId, at))}>
-                  Show folder
-                </Button>
-              </p>
-            ),
-        )}
+        {waiting.folders.map((folder, at) => (
+          <p key={folder} className="facts">
+            In {shortPath(folder)} ·{' '}
+            <Button look="link" onPress={() => attempt(bridge.showTrashFolder(actionId, at))}>
+              Show folder
+            </Button>
+          </p>
+        ))}
       </div>
       {entry.undo === 'never' && <span className="muted">Cannot be undone</span>}
       {entry.undo === 'system' && <span className="muted">Restore from the system’s trash</span>}

@@ -42,7 +42,7 @@ function Details({ receipt }: { receipt: Receipt }) {
           The disk is full, so the record of this is in the temporary folder until there is room. A restart may lose it.
         </p>
       )}
-      {operation === 'action' && ownTrashes[0] && (
+      {ownTrashes[0] && (
         <p className="muted">
           They are in {shortPath(ownTrashes[0])}
           {ownTrashes.length > 1 && ' and other folders, which History names'}.

@@ -1,17 +1,16 @@
 import type { FreeReview } from '../../../shared/history';
 import { reasonOf } from '../../disk/fs-error';
 import { Mounts } from '../../disk/mounts';
-import { statAt } from '../../disk/stat-at';
 import { Cancelled, type Control } from '../control';
 import { Journal, JournalError } from '../journal/journal';
 import { watchFreeSpace } from '../run/free-space-meter';
 import { condensed, FIRST_FEW, ReasonGroups } from '../run/reason-groups';
 import { StepRunner } from '../run/step-runner';
 import { Tally, type RunResult } from '../run/tally';
-import type { TreeNode } from '../transfer/tree-listing';
-import { contentOf, freeSteps, listUnchanged, type TrashedItem } from './free-steps';
+import { freeSteps, type TrashedItem } from './free-steps';
 import { recover } from './recovery';
-import { isMove, type RecordedMove } from './whereabouts';
+import { listUnchanged, seemsKept } from './trashed-checks';
+import { isMove } from './whereabouts';
 
 /** Free the space erases these and no others. */
 export type FreePlan = { actionId: string; items: TrashedItem[] }[];
@@ -33,6 +32,7 @@ export function planFreeing(
     if (kind !== 'trash') throw new Error('This action put nothing in the trash');
     if (undo === 'system') throw new Error("These items are in the system's trash. Empty it from there");
     recover(journal);
+    const startedAt = Date.parse(journal.header.startedAt);
     const items: TrashedItem[] = [];
     for (const original of journal.ledger.done.values()) {
       if (original.fate || !isMove(original)) continue;
@@ -40,7 +40,13 @@ export function planFreeing(
         checkpoint();
         const nodes = listUnchanged(original, { journal, mounts, checkpoint });
         const { from, bytes, gain } = original;
-        items.push({ path: from, bytes, gain, original, mayBeLastCopy: !seemsKept(original, nodes) });
+        items.push({
+          path: from,
+          bytes,
+          gain,
+          original,
+          mayBeLastCopy: !seemsKept(original, nodes, startedAt, checkpoint),
+        });
       } catch (error) {
         if (error instanceof Cancelled) throw error;
         left.add(reasonOf(error), original.from);
@@ -60,11 +66,6 @@ export function planFreeing(
 
 function totalOf(items: TrashedItem[]): { count: number; gain: number } {
   return { count: items.length, gain: items.reduce((sum, { bytes, gain = bytes }) => sum + gain, 0) };
-}
-
-/** By sizes alone. The bytes are compared when the item is erased. */
-function seemsKept({ kept }: RecordedMove, nodes: TreeNode[]): boolean {
-  return kept === undefined || contentOf(nodes).every(({ suffix, size }) => statAt(kept + suffix)?.size === size);
 }
 
 export async function free(

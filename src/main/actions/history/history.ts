@@ -1,11 +1,12 @@
-import { dirname } from 'node:path';
-import type { History, HistoryEntry, Trash } from '../../../shared/history';
+import { basename, dirname } from 'node:path';
+import type { History, HistoryEntry } from '../../../shared/history';
 import { reasonOf } from '../../disk/fs-error';
 import { statAt } from '../../disk/stat-at';
 import { Journal, JournalError } from '../journal/journal';
 import { bringSparesHome, listJournals } from '../journal/journal-files';
 import { readJournalEnds } from '../journal/journal-reader';
 import type { Header, Summary } from '../journal/journal-records';
+import { ownTrashOf } from '../journal/ledger';
 import { recover } from './recovery';
 import { recordWhereabouts, type Survey } from './survey';
 
@@ -86,20 +87,25 @@ function isSettled({ kind, undo }: Header, { open, count, fates, goneFrom = [] }
   return fates.restored + fates.freed + fates.gone === count && !goneFrom.some(statAt);
 }
 
+const isOnOtherDisk = (desktopTrash: string) => basename(desktopTrash) !== 'Trash';
+
 function entryOf(header: Header, summary: Summary, survey: Survey = { waiting: [], unreachable: 0 }): HistoryEntry {
   const { actionId, kind, startedAt, destination, startFolders, undo } = header;
   const { state, count, bytes, paths, open, goneFrom = [], fates = { restored: 0, freed: 0, gone: 0 } } = summary;
-  const trashes = new Map<string, Trash>();
+  const trashes = new Set<string>();
   let gain = 0;
   for (const step of survey.waiting) {
     gain += step.gain ?? step.bytes;
-    if (step.trash && trashes.size < TRASHES_NAMED) trashes.set(step.trash.folder, step.trash);
+    // The desktop shows the trash of the home folder's disk, but may not show another.
+    const folder =
+      ownTrashOf(step) ?? (step.trash?.kind === 'desktop' && isOnOtherDisk(step.trash.folder) && dirname(step.to));
+    if (folder && trashes.size < TRASHES_NAMED) trashes.add(folder);
   }
   return {
     ...{ actionId, kind, startedAt, destination, startFolders, undo, state, count, bytes, paths, goneFrom },
     ...fates,
     canUndo: undo === 'here' && (open > 0 || fates.restored + fates.freed + fates.gone < count),
-    waiting: { count: survey.waiting.length, gain, trashes: [...trashes.values()] },
+    waiting: { count: survey.waiting.length, gain, folders: [...trashes] },
     unreachable: survey.unreachable,
   };
 }

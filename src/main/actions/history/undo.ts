@@ -104,7 +104,7 @@ function undoSteps(items: UndoItem[]): Steps<UndoItem, MoveStep> {
           if (!isWherePut(original)) throw missing(original);
         };
         if (step.caseOnly) changeCase(step, context);
-        else moveItem({ ...step, ...(original.originals ? { originals: original.originals } : {}) }, context, confirm);
+        else moveItem({ ...step, originals: original.originals }, context, confirm);
       }
       if (original.trash?.kind === 'desktop') removeTrashInfo(original.to, path);
     },

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ACTION_KINDS } from '../../../shared/actions';
 import { ACTION_STATES, TRASH_KINDS } from '../../../shared/history';
 import { ITEM_KINDS } from '../../../shared/item';
+import { originalsSchema } from '../transfer/originals';
 
 /*
  * A journal is JSON Lines: a header, then records. docs/history.md describes the format. Version 2 only
@@ -91,7 +92,7 @@ const summarySchema = z.object({
 
 export const recordSchema = z.discriminatedUnion('type', [
   stepSchema,
-  z.object({ type: z.literal('copied'), step: z.number(), mark: markSchema, originals: z.unknown().optional() }),
+  z.object({ type: z.literal('copied'), step: z.number(), mark: markSchema, originals: originalsSchema.optional() }),
   z.object({ type: z.literal('outcome'), done: stepNumbers, notDone: stepNumbers }),
   z.object({ type: z.literal('emptied'), folders: z.array(emptiedFolderSchema) }),
   // What was done to trashed items by other means: taken out, put back in their places, or returned to the trash.
@@ -107,4 +108,3 @@ export type MoveStep = Step & { to: string };
 export type EmptiedFolder = z.infer<typeof emptiedFolderSchema>;
 export type Summary = z.infer<typeof summarySchema>;
 export type JournalRecord = z.infer<typeof recordSchema>;
-export type Intent = Step;

@@ -1,19 +1,23 @@
 import { dirname } from 'node:path';
+import type { Original } from '../transfer/originals';
 import type { EmptiedFolder, Header, JournalRecord, Mark, Step, Summary } from './journal-records';
 
 const SUMMARY_PATHS = 5;
-
-type Copied = Extract<JournalRecord, { type: 'copied' }>;
 
 /** A step, with what later records say of it. */
 export interface Recorded extends Step {
   /** The mark of the copy, once one is complete. It is then the copy that is at `to`. */
   copy?: Mark;
-  originals?: Copied['originals'];
+  originals?: Original[];
   /** Absent while the item is, as far as is known, where the step put it. `gone` is from a trash, by other means. */
   fate?: 'restored' | 'freed' | 'gone';
   /** Where Undo put it, if its old name was taken. */
   restoredTo?: string;
+}
+
+/** The dated folder, for an item that went to the app's own trash. One that was renamed where it lay has none. */
+export function ownTrashOf({ trash, from }: Step): string | undefined {
+  return trash?.kind === 'own' && trash.folder !== dirname(from) ? trash.folder : undefined;
 }
 
 /** What the records of a journal add up to. */
@@ -82,8 +86,9 @@ export class Ledger {
       bytes += step.bytes;
       if (paths.length < SUMMARY_PATHS) paths.push(step.from);
       if (step.fate) fates[step.fate]++;
-      if (step.fate === 'gone' && step.trash?.kind === 'own' && goneFrom.size < SUMMARY_PATHS) {
-        goneFrom.add(step.trash.folder);
+      if (step.fate === 'gone' && goneFrom.size < SUMMARY_PATHS) {
+        const folder = ownTrashOf(step);
+        if (folder) goneFrom.add(folder);
       }
     }
     const [count, open] = [this.done.size, this.open.size];

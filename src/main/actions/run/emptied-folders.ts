@@ -1,9 +1,10 @@
-import { chmodSync, lchownSync, lutimesSync, rmdirSync } from 'node:fs';
+import { chmodSync, lchownSync, rmdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fsPath } from '../../disk/raw-path';
 import { statAt } from '../../disk/stat-at';
 import type { Journal } from '../journal/journal';
 import type { EmptiedFolder } from '../journal/journal-records';
+import { ifSupported, setTimes } from '../transfer/attributes';
 import { requireNoLinks } from '../transfer/disk';
 
 /** Must be called before the items leave, which changes the times. */
@@ -38,18 +39,10 @@ export function removeEmptied(journal: Journal, candidates: EmptiedFolder[]): st
 }
 
 /** Gives a folder that Undo made again its owner, mode and times, as far as the disk and the user's rights allow. */
-export function restoreAttributes({ path, mode, uid, gid, atimeMs, mtimeMs }: EmptiedFolder): void {
+export function restoreAttributes(folder: EmptiedFolder): void {
+  const { path, mode, uid, gid } = folder;
   if (!statAt(path)?.isDirectory()) return;
-  const changes = [
-    () => lchownSync(fsPath(path), uid, gid),
-    () => chmodSync(fsPath(path), mode),
-    () => lutimesSync(fsPath(path), (atimeMs + 0.0005) / 1000, (mtimeMs + 0.0005) / 1000),
-  ];
-  for (const change of changes) {
-    try {
-      change();
-    } catch {
-      // The items are back, which is what counts.
-    }
-  }
+  ifSupported(() => lchownSync(fsPath(path), uid, gid));
+  ifSupported(() => chmodSync(fsPath(path), mode));
+  setTimes(path, folder);
 }

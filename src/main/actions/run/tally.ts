@@ -3,6 +3,7 @@ import type { Receipt } from '../../../shared/history';
 import { reasonOf } from '../../disk/fs-error';
 import { Cancelled, Skip, type Checkpoint, type Control } from '../control';
 import type { Header, Step } from '../journal/journal-records';
+import { ownTrashOf } from '../journal/ledger';
 import { noChanges, type Changes } from './changes';
 import { condensed, FIRST_FEW, ReasonGroups } from './reason-groups';
 import type { Item } from './steps';
@@ -72,13 +73,15 @@ export class Tally {
     this.bytesLeftOfItem = bytes;
   }
 
-  addDone(item: Item, { to, sidecarOf, trash }: Step, wanted = to): void {
+  addDone(item: Item, step: Step, wanted = step.to): void {
+    const { to, sidecarOf } = step;
+    const ownTrash = this.operation === 'action' && ownTrashOf(step);
     if (this.totals.done++ < FIRST_FEW) this.totals.donePaths.push(item.path);
     this.totals.bytes += item.bytes;
     this.totals.gain += item.gain ?? item.bytes;
     if (sidecarOf !== undefined) this.totals.sidecars++;
     if (to && to !== wanted && this.renamed.count++ < FIRST_FEW) this.renamed.items.push({ from: item.path, to });
-    if (trash?.kind === 'own' && this.ownTrashes.size < FIRST_FEW) this.ownTrashes.add(trash.folder);
+    if (ownTrash && this.ownTrashes.size < FIRST_FEW) this.ownTrashes.add(ownTrash);
     this.end(item);
   }
 
@@ -118,5 +121,3 @@ export class Tally {
     this.bytesLeftOfItem = 0;
   }
 }
-
-export type Task = Item;

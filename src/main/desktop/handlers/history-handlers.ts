@@ -27,9 +27,9 @@ export function historyHandlers({ services: { actions }, action, dialogs }: Hand
     },
     async showTrashFolder(actionId, at) {
       const { entries } = await actions.ask('history', undefined);
-      const trash = entries.find((entry) => entry.actionId === actionId)?.waiting.trashes[at];
-      if (!trash) throw new Error('Nothing of this action waits there any more');
-      shell.showItemInFolder(trash.folder);
+      const folder = entries.find((entry) => entry.actionId === actionId)?.waiting.folders[at];
+      if (!folder) throw new Error('Nothing of this action waits there any more');
+      shell.showItemInFolder(folder);
     },
     reviewFree: (actionIds) => actions.askReview('reviewFree', actionIds),
     free: (reviewId, withLastCopies) =>

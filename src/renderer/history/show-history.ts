@@ -1,3 +1,0 @@
-import { showHistory as show } from './history-store';
-
-export const showHistory = (): void => show();
