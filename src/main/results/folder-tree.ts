@@ -1,14 +1,18 @@
 import { dirname } from 'node:path';
+import { comparisonOf, ruleOf, type Sweep } from '../../shared/sweep';
 import type { RowTable } from '../rows/row-table';
 
 /** The parent of the start folders. */
 export const TOP = -1;
 
+/** The results of such a sweep stand for the disk itself, so their folders count their own blocks, as in `du`. */
+export const listsEveryFile = (sweep: Sweep): boolean => ruleOf(sweep, 'files') === true && !comparisonOf(sweep);
+
 /** How the folders of a table nest below the start folders. */
 export class FolderTree {
   /** Folder ids, each after its parent. */
   readonly order: number[] = [];
-  /** By id, the blocks of the folder itself. Known only where a scan lists every file, and so stands for the disk. */
+  /** By id, the blocks of the folder itself. Known only where the sweep `listsEveryFile`. */
   readonly ownBytes: number[] = [];
   private readonly parents: number[] = [];
 
