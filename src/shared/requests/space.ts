@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
+import type { CheckUp, DiskUse, Volume } from '../check-up';
 import type { Overview, TreePage } from '../overview';
-import { index, pageSize, path, request, scanId } from './request';
+import { event, index, pageSize, path, paths, request, scanId } from './request';
 import { target } from './results';
 
 const folderId = z.nullable(index);
@@ -11,6 +12,16 @@ export const SPACE_REQUESTS = {
   treePage: request<TreePage>()(scanId, treeShape, index, pageSize),
   treePosition: request<number | null>()(scanId, treeShape, target),
   folderAt: request<number | null>()(scanId, path),
+
+  volumes: request<Volume[]>()(),
+  /** The second argument keeps it on the disk of its folder. */
+  startCheckUp: request()(paths.check(z.minLength(1)), z.boolean()),
+  cancelCheckUp: request()(),
+  checkUp: request<CheckUp | null>()(),
+  /** The disk of the check-up's first folder, as it is now. */
+  checkedDisk: request<DiskUse | null>()(),
 };
 
-export const SPACE_EVENTS = {};
+export const SPACE_EVENTS = {
+  checkUp: event<CheckUp>(),
+};

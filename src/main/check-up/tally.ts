@@ -1,0 +1,139 @@
+import { dirname, sep } from 'node:path';
+import type { Total } from '../../shared/results';
+import { childPath } from '../disk/path-relations';
+import { grown } from '../rows/row-table';
+import type { RowBatch } from '../rows/rows';
+import { listedBits, takenBits } from '../scan/survey';
+import type { Overlap } from './overlap';
+
+/** A file with several names, some of which the walk has met. */
+interface LinkedFile {
+  number: number;
+  linksMet: number;
+  /** The sets that take every one of those names. */
+  sets: number;
+}
+
+interface TopFolder {
+  path: string;
+  bytes: number;
+  /** By their number, the linked files that it already counts. */
+  counts: Uint8Array;
+}
+
+/**
+ * Adds up the rows of a survey. A set is one sweep, or a group of sweeps together; it frees a file only when it takes
+ * every hard link to it.
+ */
+export class Tally {
+  /** What the start folders take on disk. */
+  bytes = 0;
+
+  private readonly counts: number[];
+  /** By the bits of the sets that would free them. */
+  private readonly freedBytes = new Map<number, number>();
+  private readonly linkedFiles = new Map<bigint, Map<number | bigint, LinkedFile>>();
+  private linkedCount = 0;
+  private readonly topFolders = new Map<string, TopFolder>();
+
+  /** Each group is the bits of its sweeps. `overlap.files` is told what `overlap.sweeps` take. */
+  constructor(
+    private readonly startFolders: string[],
+    private readonly sweepCount: number,
+    private readonly groups: number[],
+    private readonly overlap: { sweeps: number; files: Overlap },
+  ) {
+    this.counts = new Array<number>(sweepCount).fill(0);
+  }
+
+  add({ count, columns, folders, devices }: RowBatch): void {
+    const tops = folders.map((folder) => this.topFolderOf(folder));
+    for (let at = 0; at < count; at++) {
+      const bytes = columns.diskSize[at]!;
+      const top = tops[columns.folder[at]!];
+      const marks = columns.group[at]!;
+      for (let bits = listedBits(marks); bits !== 0; bits &= bits - 1) this.counts[31 - Math.clz32(bits & -bits)]!++;
+      const sets = this.setsOf(takenBits(marks));
+      if (sets & this.overlap.sweeps && columns.links[at] === 1) {
+        this.overlap.files.add(folders[columns.folder[at]!]!, devices[columns.device[at]!]!, columns.inode[at]!, bytes);
+      }
+      // Some network and cloud drives number every file 0, which tells nothing about which names belong together.
+      if (columns.links[at]! > 1 && columns.inode[at] !== 0n) {
+        const file = this.linkedFile(devices[columns.device[at]!]!, columns.inode[at]!);
+        this.addLink(file, columns.links[at]!, bytes, sets, top);
+        continue;
+      }
+      this.bytes += bytes;
+      if (top) top.bytes += bytes;
+      if (columns.links[at] === 1) this.free(sets, bytes);
+    }
+  }
+
+  /** Lets go of what only adding needs. */
+  finish(): void {
+    this.linkedFiles.clear();
+    for (const top of this.topFolders.values()) top.counts = new Uint8Array(0);
+  }
+
+  ofSweep(position: number): Total {
+    return { count: this.counts[position]!, bytes: this.freedBy(position) };
+  }
+
+  ofGroup(position: number): number {
+    return this.freedBy(this.sweepCount + position);
+  }
+
+  /** Among the folders directly in the start folders. */
+  largest(count: number): { path: string; bytes: number }[] {
+    const folders = [...this.topFolders.values()].sort((a, b) => b.bytes - a.bytes).slice(0, count);
+    return folders.map(({ path, bytes }) => ({ path, bytes }));
+  }
+
+  private setsOf(sweeps: number): number {
+    let sets = sweeps;
+    for (let at = 0; at < this.groups.length; at++) if (sweeps & this.groups[at]!) sets |= 1 << (this.sweepCount + at);
+    return sets;
+  }
+
+  private free(sets: number, bytes: number): void {
+    if (sets !== 0) this.freedBytes.set(sets, (this.freedBytes.get(sets) ?? 0) + bytes);
+  }
+
+  private freedBy(set: number): number {
+    let total = 0;
+    for (const [sets, bytes] of this.freedBytes) if (sets & (1 << set)) total += bytes;
+    return total;
+  }
+
+  private addLink(file: LinkedFile, links: number, bytes: number, sets: number, top: TopFolder | undefined): void {
+    if (file.linksMet++ === 0) this.bytes += bytes;
+    file.sets &= sets;
+    if (file.linksMet === links) this.free(file.sets, bytes);
+    if (!top || top.counts[file.number]) return;
+    top.counts = grown(top.counts, file.number + 1);
+    top.counts[file.number] = 1;
+    top.bytes += bytes;
+  }
+
+  private linkedFile(device: bigint, inode: bigint): LinkedFile {
+    let files = this.linkedFiles.get(device);
+    if (!files) this.linkedFiles.set(device, (files = new Map<number | bigint, LinkedFile>()));
+    // Small integers make far lighter keys than bigints do.
+    const key = inode <= Number.MAX_SAFE_INTEGER ? Number(inode) : inode;
+    let file = files.get(key);
+    if (!file) files.set(key, (file = { number: this.linkedCount++, linksMet: 0, sets: -1 }));
+    return file;
+  }
+
+  /** Undefined for a start folder itself. */
+  private topFolderOf(folder: string): TopFolder | undefined {
+    if (this.startFolders.includes(folder)) return undefined;
+    const prefixes = this.startFolders.map((start) => childPath(start, ''));
+    const prefix = prefixes.filter((it) => folder.startsWith(it)).sort((a, b) => b.length - a.length)[0];
+    const end = folder.indexOf(sep, (prefix ?? dirname(folder)).length);
+    const path = end < 0 ? folder : folder.slice(0, end);
+    let top = this.topFolders.get(path);
+    if (!top) this.topFolders.set(path, (top = { path, bytes: 0, counts: new Uint8Array(0) }));
+    return top;
+  }
+}
