@@ -1,11 +1,12 @@
 import { Folder, Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Button } from '../ui/button';
 import { shortPath } from '../ui/format';
 import { PathText } from '../ui/path-text';
 import { SideSection } from '../ui/side-section';
 import { removeFolder, useFolders } from './folders-store';
 
-export function FolderList({ onAdd }: { onAdd: () => void }) {
+export function FolderList({ onAdd, children }: { onAdd: () => void; children: ReactNode }) {
   const { folders } = useFolders();
   return (
     <SideSection title="Folders">
@@ -27,6 +28,7 @@ export function FolderList({ onAdd }: { onAdd: () => void }) {
         <Plus />
         Add folder
       </button>
+      {children}
     </SideSection>
   );
 }

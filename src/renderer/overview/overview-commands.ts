@@ -5,6 +5,7 @@ import { beginReview } from '../actions/action-store';
 import type { GridCommand } from '../list/grid-keys';
 import { copyPath, itemOf, revealItem, type Item } from '../list/item-commands';
 import { showTab } from '../navigation/navigation-store';
+import { focusResults } from '../results/results-focus';
 import { changeView, tick, useScan } from '../scan/scan-store';
 
 /** Narrows the list to one part of the overview, within the folder that the overview shows, and goes to the list. */
@@ -12,7 +13,7 @@ export function showInResults(part: Partial<View>): void {
   const { folder } = useScan.getState().view;
   changeView({ ...NOT_NARROWED, folder: folder && { ...folder, direct: false }, ...part });
   flushSync(() => showTab('results'));
-  document.querySelector<HTMLElement>('.results-grid')?.focus();
+  focusResults();
 }
 
 /** Has the tree and the map show one folder, or with null the whole scan. */

@@ -66,16 +66,17 @@ const AllBars = memo(function AllBars({ overview: { byCategory, byAge, bySize } 
 
 /** Goes into the folder that the check-up asked for, once this scan has reached it. */
 function useAwaitedFolder(scanId: number, revision: string, hasEnded: boolean): void {
-  const path = useTree(({ awaitedFolder }) => awaitedFolder);
+  const awaited = useTree(({ awaitedFolder }) => awaitedFolder);
   useEffect(() => {
-    if (path === null) return;
+    if (!awaited || awaited.earlierScan === scanId) return;
+    const { path } = awaited;
     const arrive = (id: number | null): void => {
-      if (useTree.getState().awaitedFolder !== path) return;
+      if (useTree.getState().awaitedFolder !== awaited) return;
       if (id !== null || hasEnded) useTree.setState({ awaitedFolder: null });
       if (id !== null) goInto(id, path);
     };
     attempt(bridge.folderAt(scanId, path).then(arrive));
-  }, [scanId, path, revision, hasEnded]);
+  }, [scanId, awaited, revision, hasEnded]);
 }
 
 export function OverviewPanel() {

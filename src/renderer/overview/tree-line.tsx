@@ -4,6 +4,7 @@ import type { TreeLine } from '../../shared/overview';
 import type { Target } from '../../shared/results';
 import { counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
+import { FileName } from '../list/file-name';
 import { RowMarks, TickBox } from '../list/row-marks';
 import { CategoryIcon } from '../ui/categories';
 import { shortPath } from '../ui/format';
@@ -60,9 +61,7 @@ export const Line = memo(function Line({ line, position, top, isActive }: LinePr
       <div className="name" style={{ paddingLeft: Math.min(line.level - 1, MAX_INDENTS) * INDENT }}>
         <span className="twisty">{!row && <ChevronRight />}</span>
         <CategoryIcon category={line.category} kind={row?.kind} />
-        <bdi dir="ltr" className="truncate">
-          {name}
-        </bdi>
+        <FileName name={line.name} />
         {row && <RowMarks row={{ ...row, group: null }} />}
       </div>
       <div className="track" data-category={line.category}>

@@ -6,8 +6,8 @@ interface TreeState {
   open: string[];
   /** What the map asks the tree to show. */
   sought: Target | null;
-  /** A folder for the overview to go into, as soon as the scan has reached it. */
-  awaitedFolder: string | null;
+  /** A folder for the overview to go into, as soon as a scan after `earlierScan` has reached it. */
+  awaitedFolder: { path: string; earlierScan: number } | null;
 }
 
 export const useTree = create<TreeState>(() => ({ open: [], sought: null, awaitedFolder: null }));

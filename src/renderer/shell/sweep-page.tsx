@@ -1,4 +1,5 @@
-import { ReceiptBanner } from '../actions/receipt-banner';
+import { ReceiptBanner } from '../history/receipt-banner';
+import { Volumes } from '../check-up/volumes';
 import { useFolders } from '../folders/folders-store';
 import { RecipeCards } from '../library/recipes';
 import { ResultsArea } from './results-area';
@@ -15,11 +16,13 @@ function BeforeScan() {
     return (
       <div className="start">
         <DropTarget heading="h2" />
+        <Volumes />
       </div>
     );
   }
   return (
     <div className="start">
+      <Volumes offersFolders />
       <h2 className="caption">Press Scan, or pick a recipe</h2>
       <RecipeCards />
     </div>

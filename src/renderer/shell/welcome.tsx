@@ -1,4 +1,5 @@
 import { FolderInput } from 'lucide-react';
+import { Volumes } from '../check-up/volumes';
 import { RecipeCards } from '../library/recipes';
 import { Button } from '../ui/button';
 import { chooseFolders } from '../library/open';
@@ -23,6 +24,7 @@ export function Welcome() {
     <div className="start">
       <SidebarButton />
       <DropTarget heading="h1" />
+      <Volumes />
       <h2 className="caption">Start from a recipe</h2>
       <RecipeCards />
     </div>

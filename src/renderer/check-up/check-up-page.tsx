@@ -1,0 +1,105 @@
+import './check-up.css';
+import type { CheckUp } from '../../shared/check-up';
+import { counted, visible } from '../../shared/text';
+import { formatSize } from '../../shared/values/size';
+import { useAction } from '../actions/action-store';
+import { bridge } from '../bridge';
+import { ReceiptBanner } from '../history/receipt-banner';
+import { WaitingInTrash } from '../history/waiting';
+import { SidebarButton } from '../navigation/sidebar-button';
+import { Button } from '../ui/button';
+import { Callout } from '../ui/callout';
+import { ProgressBar } from '../ui/progress-bar';
+import { useLoaded } from '../ui/use-loaded';
+import { cancelCheckUp, checkAgain, useCheckUp } from './check-up-store';
+import { nameOfFolders } from './check-up-words';
+import { DiskBar, usedText } from './disk-bar';
+import { Findings } from './findings';
+import { LargestFolders } from './largest-folders';
+import { NotCounted } from './not-counted';
+import { Volumes } from './volumes';
+
+function statusOf({ walkEnd, isRunning, items, readAt }: CheckUp): string {
+  const count = counted(items, 'item');
+  if (!walkEnd) return `Scanning: ${count} so far`;
+  if (walkEnd.state !== 'finished') return `${walkEnd.state === 'failed' ? 'Failed' : 'Cancelled'} after ${count}`;
+  if (isRunning) return `Reading the content of files, in ${count}`;
+  return `Finished: ${count}, read at ${new Date(readAt).toLocaleTimeString(undefined, { timeStyle: 'short' })}`;
+}
+
+function DiskSpace({ checkUp, name }: { checkUp: CheckUp; name: string }) {
+  const isActing = useAction(({ progress }) => progress !== null);
+  const { value: disk } = useLoaded(bridge.checkedDisk, `${checkUp.readAt} ${checkUp.isRunning} ${isActing}`);
+  const takes = checkUp.staysOnDisk ? 'Files found:' : `${name} ${checkUp.startFolders.length > 1 ? 'take' : 'takes'}`;
+  return (
+    <section className="disk-space" aria-label="Disk space">
+      {disk && <DiskBar disk={disk} own={checkUp.bytes} />}
+      <p className="space-figures">
+        <span className="truncate own">
+          <bdi>{takes}</bdi> <strong>{formatSize(checkUp.bytes)}</strong>
+        </span>{' '}
+        {disk && (
+          <span>
+            <span className="muted">{usedText(disk)} · </span>
+            <strong>{formatSize(disk.free)}</strong> free
+          </span>
+        )}
+      </p>
+    </section>
+  );
+}
+
+function Report({ checkUp, name }: { checkUp: CheckUp; name: string }) {
+  const { walkEnd } = checkUp;
+  return (
+    <>
+      <DiskSpace checkUp={checkUp} name={name} />
+      <WaitingInTrash />
+      {walkEnd && walkEnd.state !== 'finished' && (
+        <Callout tone="warning">
+          {walkEnd.state === 'failed' && `${visible(walkEnd.message)}. `}
+          These figures cover only what was read. Press Scan to check everything.
+        </Callout>
+      )}
+      <div className="report">
+        <Findings checkUp={checkUp} group="comesBack" />
+        <Findings checkUp={checkUp} group="yours" />
+        <LargestFolders largest={checkUp.largest} />
+      </div>
+      <Findings checkUp={checkUp} group="tidy" />
+      <NotCounted skipped={checkUp.skipped} />
+    </>
+  );
+}
+
+export function CheckUpPage() {
+  const { checkUp, problem, subject } = useCheckUp();
+  const name = subject?.label ? visible(subject.label) : nameOfFolders(subject?.folders ?? []);
+  const isRunning = checkUp?.isRunning ?? problem === null;
+  return (
+    <>
+      <div className="page-header check-up-header">
+        <SidebarButton />
+        <div className="spacer page-title">
+          <h1 className="truncate">
+            Check-up of <bdi>{name}</bdi>
+          </h1>
+          {/* Busy keeps a screen reader from reading out ten updates a second. */}
+          <p role="status" className="muted truncate" aria-label="Check-up status" aria-busy={isRunning}>
+            {checkUp ? statusOf(checkUp) : problem ? 'Not started' : 'Scanning'}
+          </p>
+        </div>
+        <Button autoFocus className="scan-button" onPress={isRunning ? cancelCheckUp : checkAgain}>
+          {isRunning ? 'Cancel' : 'Scan'}
+        </Button>
+        {isRunning && <ProgressBar label="Progress" share={null} />}
+      </div>
+      <div className="check-up">
+        {problem && <Callout tone="warning">{visible(problem)}</Callout>}
+        {checkUp && <Report checkUp={checkUp} name={name} />}
+        {(checkUp ?? problem) && <Volumes title="Check another place" />}
+      </div>
+      <ReceiptBanner />
+    </>
+  );
+}
