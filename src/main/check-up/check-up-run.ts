@@ -6,7 +6,6 @@ import { comparisonOf, isGroup, ruleOf, SWEEP_VERSION, type Rule, type Sweep } f
 import { ScanSession, type SessionServices } from '../results/scan-session';
 import type { ScanTerms } from '../scan/protocol';
 import { Scan } from '../scan/scan';
-import type { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { Overlap } from './overlap';
 import { Tally } from './tally';
 
@@ -20,7 +19,7 @@ export interface CheckUpTerms extends Pick<CheckUp, 'startFolders' | 'staysOnDis
   without?: RecipeId[];
 }
 
-export type CheckUpServices = Omit<SessionServices, 'publish'> & { snapshot?: SnapshotKeeper };
+export type CheckUpServices = Omit<SessionServices, 'publish'>;
 
 function asksContent(rule: Rule): boolean {
   if (typeof rule === 'boolean') return false;

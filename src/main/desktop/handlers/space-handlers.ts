@@ -8,6 +8,7 @@ export function spaceHandlers({ services, window, scans }: HandlerContext) {
   const checkUps = new CheckUps({ ...services, scanPool: services.checkUpPool }, (state) =>
     send(window, 'checkUp', state),
   );
+  scans.onChange(() => checkUps.recount());
   services.keepList.onChange(() => checkUps.recount());
   return {
     overview: (scanId, folderId) => scans.get(scanId).space.overview(folderId),
