@@ -52,11 +52,13 @@ export type Command =
   | 'cancel'
   | 'find'
   | 'explain'
+  | 'elsewhere'
   | 'trash'
   | 'show-results'
   | 'show-overview'
   | 'show-skipped'
-  | 'show-history';
+  | 'show-history'
+  | 'show-keep-list';
 
 /** What the main process tells the window unasked. */
 export const EVENTS = {

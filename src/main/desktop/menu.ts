@@ -58,6 +58,7 @@ export function setupMenu(services: Services, window: BrowserWindow): void {
     SEPARATOR,
     command('&Filter Results', 'find', 'CmdOrCtrl+F'),
     command('&Why Isn’t This Listed?', 'explain'),
+    command('Is It &Anywhere Else?', 'elsewhere'),
     SEPARATOR,
     command('Move to &Trash…', 'trash'),
   ];
@@ -66,6 +67,7 @@ export function setupMenu(services: Services, window: BrowserWindow): void {
     command('&Overview', 'show-overview', 'CmdOrCtrl+2'),
     command('&Skipped', 'show-skipped', 'CmdOrCtrl+3'),
     command('&History', 'show-history', 'CmdOrCtrl+4'),
+    command('&Keep List', 'show-keep-list'),
     SEPARATOR,
     { role: 'resetZoom' },
     { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },

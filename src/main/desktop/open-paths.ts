@@ -7,6 +7,7 @@ import { SWEEP_FILE_SUFFIX } from '../library/sweep-file';
 import { recoverPath, resolveRealPath, resolveStartFolders } from '../disk/start-folders';
 import { reasonOf } from '../disk/fs-error';
 import { fsPath } from '../disk/raw-path';
+import { resolveReferences } from '../scan/references';
 import type { Services } from './services';
 
 type Library = Pick<Services, 'savedSweeps' | 'resources'>;
@@ -38,6 +39,12 @@ export async function openArguments(library: Library, args: string[], cwd: strin
     if (command.kind !== 'window') return opened;
     const folders = command.folders.map((folder) => resolve(cwd, folder));
     opened = await openPaths(library, folders);
+    opened.references =
+      command.against &&
+      (await resolveReferences(
+        command.against.map((folder) => resolve(cwd, folder)),
+        opened.folders,
+      ));
     const sweepFile = command.sweepFile && resolve(cwd, command.sweepFile);
     opened.draft = (await selectedSweep({ ...command, sweepFile }, library.resources)) ?? opened.draft;
   } catch (error) {

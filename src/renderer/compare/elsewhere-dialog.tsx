@@ -103,6 +103,18 @@ function Questions({ asked }: { asked: string | null }) {
               <Folder />
               <PathText path={folder} className="spacer" />
               <Button
+                look="link"
+                aria-label={`Ask about ${shortPath(folder)}`}
+                onPress={() =>
+                  setQuestion({
+                    subject: folder,
+                    references: subject ? [...new Set([...references, subject])] : references,
+                  })
+                }
+              >
+                Ask about this one
+              </Button>
+              <Button
                 look="quiet"
                 icon={X}
                 aria-label={`Remove ${shortPath(folder)}`}

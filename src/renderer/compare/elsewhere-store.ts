@@ -11,7 +11,7 @@ import type { Answer } from './answer-words';
 export const SIDES = { 'only-here': 'Only here', 'also-elsewhere': 'Also elsewhere' };
 export type Side = keyof typeof SIDES;
 
-const recipeOf = (side: Side) => useLibrary.getState().recipes.find(({ id }) => (id as string) === side)!;
+const recipeOf = (side: Side) => useLibrary.getState().recipes.find(({ id }) => id === side)!;
 
 export function showSide(side: Side): void {
   switchDraft({ sweep: recipeOf(side).sweep, origin: { kind: 'recipe', id: side } });

@@ -2,6 +2,7 @@ import type { Opened } from '../../shared/ipc';
 import { counted } from '../../shared/text';
 import { bridge } from '../bridge';
 import { addFolders } from '../folders/folders-store';
+import { useReferences } from '../folders/references-store';
 import { switchDraft, useLibrary } from './library-store';
 import { startScan } from '../scan/scan-store';
 import { attempt, notify } from '../ui/notices-store';
@@ -24,9 +25,10 @@ function offerFolders(files: Opened['files']): void {
 }
 
 /** Takes in what was dropped, picked or passed as an argument. */
-export function takeOpened({ folders, files, draft, saved, problems }: Opened): void {
+export function takeOpened({ folders, references, files, draft, saved, problems }: Opened): void {
   useLibrary.setState({ saved });
   addFolders(folders);
+  if (references && folders.length > 0) useReferences.setState({ subjects: folders, references });
   if (folders.length > 0) useNavigation.setState({ page: 'sweep' });
   if (draft) switchDraft(draft);
   if (folders.length > 0 && useLibrary.getState().awaitsFolder) {

@@ -1,6 +1,9 @@
 import { flushSync } from 'react-dom';
 import type { Command } from '../../shared/ipc';
 import { beginReview } from '../actions/action-store';
+import { askElsewhere } from '../folders/references-store';
+import { showKeepList } from '../keep/keep-store';
+import { focusResults } from '../results/results-focus';
 import { showHistory } from '../history/history-store';
 import { exportDraft, newSweep, saveDraft } from '../library/library-store';
 import { exportResults } from '../results/row-commands';
@@ -24,9 +27,14 @@ export const COMMANDS: Record<Command, () => void> = {
     document.querySelector<HTMLInputElement>('.quick-filter input')?.select();
   },
   explain: openExplain,
+  elsewhere: () => askElsewhere(),
   trash: () => beginReview('trash'),
-  'show-results': () => showTab('results'),
+  'show-results'() {
+    flushSync(() => showTab('results'));
+    focusResults();
+  },
   'show-overview': () => showTab('overview'),
   'show-skipped': () => showTab('skipped'),
-  'show-history': showHistory,
+  'show-history': () => showHistory(),
+  'show-keep-list': showKeepList,
 };

@@ -1,11 +1,13 @@
 import { LIST_EVERYTHING } from '../../shared/sweep';
-import { takeActivity } from '../actions/action-store';
+import { takeActivity, useAction } from '../actions/action-store';
 import { bridge } from '../bridge';
 import { useFolders } from '../folders/folders-store';
+import { useReferences } from '../folders/references-store';
+import { isTextField } from '../ui/text-field';
 import { loadKeepList } from '../keep/keep-store';
 import { useLibrary } from '../library/library-store';
 import { cancelScan, takeSummary } from '../scan/scan-store';
-import { haveSameRules, loadDraft, useDraft } from '../rules/draft-store';
+import { haveSameRules, loadDraft, redoEdit, undoEdit, useDraft } from '../rules/draft-store';
 import { isOverlayOpen } from '../ui/dialog';
 import { attempt } from '../ui/notices-store';
 import { system } from '../ui/system';
@@ -32,6 +34,15 @@ function rememberChanges(): void {
   window.addEventListener('beforeunload', () => timer !== undefined && remember());
 }
 
+/** Ctrl+Z takes back the last change to the rules, unless a receipt, a field or the builder itself has a use for it. */
+function undoRules(event: KeyboardEvent): void {
+  const isUndoKey = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === 'z';
+  if (!isUndoKey || event.defaultPrevented || isOverlayOpen() || useAction.getState().receipt) return;
+  if (useNavigation.getState().page !== 'sweep' || isTextField(event.target)) return;
+  if (event.shiftKey) redoEdit();
+  else undoEdit();
+}
+
 /** Fills the stores from the main process, and keeps them in step with it. */
 export async function connect(): Promise<void> {
   bridge.onSummary(takeSummary);
@@ -40,12 +51,15 @@ export async function connect(): Promise<void> {
   bridge.onCommand((command) => isOverlayOpen() || COMMANDS[command]());
   // In the capture phase, because React Aria's controls keep their key events to themselves.
   window.addEventListener('keydown', ({ key }) => key === 'Escape' && !isOverlayOpen() && cancelScan(), true);
+  window.addEventListener('keydown', undoRules);
 
   const { home, platform, folders, draft, recipes, saved, summary, activity, opened } = await bridge.start();
   Object.assign(system, { home, platform });
   useLibrary.setState({ recipes, saved });
   useFolders.setState({ folders });
   loadDraft(draft);
+  if (summary?.references.length)
+    useReferences.setState({ subjects: summary.startFolders, references: summary.references });
   if (summary) takeSummary(summary);
   if (activity) takeActivity(activity);
   if (summary || folders.length > 0 || !haveSameRules(draft.sweep, LIST_EVERYTHING))

@@ -3,13 +3,10 @@ import { useEffect, useState } from 'react';
 import { bridge } from '../bridge';
 import { useDropTaker } from '../ui/file-drop';
 import { attempt, notify } from '../ui/notices-store';
+import { isTextField } from '../ui/text-field';
 import { takeOpened } from '../library/open';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
-
-/** Text may be dropped into a field, as anywhere. */
-const isTextField = (target: EventTarget | null): boolean =>
-  target instanceof HTMLInputElement && target.type === 'text';
 
 function takeDrop(files: File[]): void {
   const paths = files.map((file) => bridge.pathOf(file)).filter(Boolean);
@@ -33,6 +30,7 @@ export function DropZone() {
       window.addEventListener(
         type,
         (event) => {
+          // Text may be dropped into a field, as anywhere.
           if (!carriesFiles(event) && isTextField(event.target)) return;
           event.preventDefault();
           listener(event);

@@ -7,17 +7,22 @@ import { chooseFolders } from '../library/open';
 import { RecipeList } from '../library/recipes';
 import { SavedList } from '../library/saved-list';
 import { Button } from '../ui/button';
+import { Resizer, usePaneWidth } from '../ui/resizer';
 import { useNavigation } from '../navigation/navigation-store';
+
+const PANE = { name: 'sidebar', initial: 232, min: 184, share: 0.33 };
 
 const setOpen = (isSidebarOpen: boolean): void => useNavigation.setState({ isSidebarOpen });
 
 export function Sidebar() {
   const { page, isSidebarOpen } = useNavigation();
+  const pane = usePaneWidth(PANE);
   return (
     <nav
       className="sidebar"
       aria-label="Folders and sweeps"
       data-open={isSidebarOpen}
+      style={{ width: pane.width }}
       onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}
     >
       {isSidebarOpen && (
@@ -43,6 +48,7 @@ export function Sidebar() {
           History
         </button>
       </div>
+      <Resizer {...pane} label="Width of the sidebar" edge="right" />
     </nav>
   );
 }
