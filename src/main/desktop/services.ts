@@ -35,6 +35,8 @@ export async function startServices() {
     recipes,
     snapshot: new SnapshotKeeper(),
     scanPool: new WorkerPool<ScanTasks>(scanWorker),
+    // Of its own, so that a scan never waits behind a check-up that is comparing files.
+    checkUpPool: new WorkerPool<ScanTasks>(scanWorker),
     inspectionPool: new WorkerPool<ScanTasks>(scanWorker, 2),
     actions: new ActionService({
       workerPath: join(__dirname, 'action-worker.js'),
@@ -47,11 +49,19 @@ export async function startServices() {
 }
 
 /** Saves what is pending, ends the threads, and then the app. */
-export function setupQuit({ settings, savedSweeps, keepList, scanPool, inspectionPool, actions }: Services): void {
+export function setupQuit({
+  settings,
+  savedSweeps,
+  keepList,
+  scanPool,
+  checkUpPool,
+  inspectionPool,
+  actions,
+}: Services): void {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
-    const closing = [scanPool.close(), inspectionPool.close()];
+    const closing = [scanPool.close(), checkUpPool.close(), inspectionPool.close()];
     void Promise.allSettled([settings.flush(), savedSweeps.store.flush(), keepList.flush(), actions.close()]).then(
       async () => {
         if ((await Promise.all(closing)).every(Boolean)) app.exit();

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 export type Tab = 'results' | 'overview' | 'skipped';
 
 interface NavigationState {
-  page: 'welcome' | 'sweep' | 'history';
+  page: 'welcome' | 'sweep' | 'check-up' | 'history';
   tab: Tab;
   /** Matters only in a narrow window, where the sidebar is a drawer. */
   isSidebarOpen: boolean;

@@ -1,5 +1,6 @@
 import './shell.css';
 import { ActionDialogs } from '../actions/action-dialogs';
+import { CheckUpPage } from '../check-up/check-up-page';
 import { ElsewhereDialog } from '../compare/elsewhere-dialog';
 import { FreeDialog } from '../history/free-dialog';
 import { HistoryPage } from '../history/history-page';
@@ -15,7 +16,7 @@ import { Sidebar } from './sidebar';
 import { SweepPage } from './sweep-page';
 import { Welcome } from './welcome';
 
-const PAGES = { welcome: Welcome, sweep: SweepPage, history: HistoryPage };
+const PAGES = { welcome: Welcome, sweep: SweepPage, 'check-up': CheckUpPage, history: HistoryPage };
 
 export function App() {
   const page = useNavigation((state) => state.page);

@@ -4,13 +4,16 @@ import { beginReview } from '../actions/action-store';
 import { askElsewhere } from '../folders/references-store';
 import { showKeepList } from '../keep/keep-store';
 import { focusResults } from '../results/results-focus';
+import { cancelCheckUp, checkAgain } from '../check-up/check-up-store';
 import { showHistory } from '../history/history-store';
 import { exportDraft, newSweep, saveDraft } from '../library/library-store';
 import { exportResults } from '../results/row-commands';
 import { cancelScan, startScan } from '../scan/scan-store';
 import { openExplain } from '../scan/explain-dialog';
 import { chooseFolders, importSweeps } from '../library/open';
-import { showTab } from '../navigation/navigation-store';
+import { showTab, useNavigation } from '../navigation/navigation-store';
+
+const showsCheckUp = (): boolean => useNavigation.getState().page === 'check-up';
 
 /** What the items of the native menu do. */
 export const COMMANDS: Record<Command, () => void> = {
@@ -20,8 +23,8 @@ export const COMMANDS: Record<Command, () => void> = {
   'import-sweep': importSweeps,
   'export-sweep': exportDraft,
   'export-results': () => exportResults('csv'),
-  scan: startScan,
-  cancel: cancelScan,
+  scan: () => (showsCheckUp() ? checkAgain() : startScan()),
+  cancel: () => (showsCheckUp() ? cancelCheckUp() : cancelScan()),
   find() {
     flushSync(() => showTab('results'));
     document.querySelector<HTMLInputElement>('.quick-filter input')?.select();

@@ -1,13 +1,14 @@
 import { LIST_EVERYTHING } from '../../shared/sweep';
 import { takeActivity, useAction } from '../actions/action-store';
 import { bridge } from '../bridge';
+import { connectCheckUp } from '../check-up/check-up-store';
 import { useFolders } from '../folders/folders-store';
 import { useReferences } from '../folders/references-store';
 import { isTextField } from '../ui/text-field';
 import { loadKeepList } from '../keep/keep-store';
 import { useLibrary } from '../library/library-store';
-import { cancelScan, takeSummary } from '../scan/scan-store';
 import { haveSameRules, loadDraft, redoEdit, undoEdit, useDraft } from '../rules/draft-store';
+import { takeSummary } from '../scan/scan-store';
 import { isOverlayOpen } from '../ui/dialog';
 import { attempt } from '../ui/notices-store';
 import { system } from '../ui/system';
@@ -47,11 +48,12 @@ function undoRules(event: KeyboardEvent): void {
 export async function connect(): Promise<void> {
   bridge.onSummary(takeSummary);
   bridge.onActivity(takeActivity);
+  connectCheckUp();
   bridge.onOpened(takeOpened);
   bridge.onCommand((command) => isOverlayOpen() || COMMANDS[command]());
   // In the capture phase, because React Aria's controls keep their key events to themselves.
-  window.addEventListener('keydown', ({ key }) => key === 'Escape' && !isOverlayOpen() && cancelScan(), true);
   window.addEventListener('keydown', undoRules);
+  window.addEventListener('keydown', ({ key }) => key === 'Escape' && !isOverlayOpen() && COMMANDS.cancel(), true);
 
   const { home, platform, folders, draft, recipes, saved, summary, activity, opened } = await bridge.start();
   Object.assign(system, { home, platform });

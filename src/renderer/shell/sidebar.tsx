@@ -1,4 +1,6 @@
 import { History, X } from 'lucide-react';
+import { CheckUpButton } from '../check-up/check-up-button';
+import { RecipeTotal } from '../check-up/findings';
 import { FolderList } from '../folders/folder-list';
 import { showHistory } from '../history/history-store';
 import { WaitingItem } from '../history/waiting';
@@ -36,8 +38,10 @@ export function Sidebar() {
         />
       )}
       <div className="side-sections">
-        <FolderList onAdd={chooseFolders} />
-        {page !== 'welcome' && <RecipeList />}
+        <FolderList onAdd={chooseFolders}>
+          <CheckUpButton />
+        </FolderList>
+        {page !== 'welcome' && <RecipeList Total={RecipeTotal} />}
         <SavedList />
       </div>
       <div className="side-footer">
