@@ -7,12 +7,14 @@ import { log } from './desktop/log';
 import { setupSecurity } from './desktop/security';
 import { setupQuit, startServices } from './desktop/services';
 import { reasonOf } from './disk/fs-error';
+import { readerChoice } from './disk/readers/choose-reader';
 
 // Electron's fs would otherwise call a file named app.asar a folder.
 process.noAsar = true;
 
 function run(launch: Launch): void {
   log(`File Sweeper ${app.getVersion()} started on Electron ${process.versions.electron}, ${process.platform}`);
+  log(`Reader: ${readerChoice().description}`);
   process.on('uncaughtException', (error) => log('Unexpected error', error));
   process.on('unhandledRejection', (error) => log('Unexpected rejection', error));
   Menu.setApplicationMenu(null);

@@ -1,6 +1,6 @@
 import './compare.css';
 import { counted } from '../../shared/text';
-import { startScan, useSummary } from '../scan/scan-store';
+import { scanAfresh, useSummary } from '../scan/scan-store';
 import { Button } from '../ui/button';
 import { headlineOf, notComparedOf, shareElsewhere } from './answer-words';
 import { showSide, SIDES, useAnswer, type Side } from './elsewhere-store';
@@ -37,7 +37,7 @@ export function ElsewhereAnswer() {
           {summary.swept > 0 ? (
             <>
               That was before {counted(summary.swept, 'file')} left.{' '}
-              <Button look="link" onPress={() => startScan()}>
+              <Button look="link" onPress={() => scanAfresh()}>
                 Compare again
               </Button>
             </>

@@ -8,7 +8,7 @@ import { cancelCheckUp, checkAgain } from '../check-up/check-up-store';
 import { showHistory } from '../history/history-store';
 import { exportDraft, newSweep, saveDraft } from '../library/library-store';
 import { exportResults } from '../results/row-commands';
-import { cancelScan, startScan } from '../scan/scan-store';
+import { cancelScan, scanAfresh } from '../scan/scan-store';
 import { openExplain } from '../scan/explain-dialog';
 import { chooseFolders, importSweeps } from '../library/open';
 import { showTab, useNavigation } from '../navigation/navigation-store';
@@ -23,7 +23,7 @@ export const COMMANDS: Record<Command, () => void> = {
   'import-sweep': importSweeps,
   'export-sweep': exportDraft,
   'export-results': () => exportResults('csv'),
-  scan: () => (showsCheckUp() ? checkAgain() : startScan()),
+  scan: () => (showsCheckUp() ? checkAgain() : scanAfresh()),
   cancel: () => (showsCheckUp() ? cancelCheckUp() : cancelScan()),
   find() {
     flushSync(() => showTab('results'));
