@@ -133,6 +133,7 @@ function makeProgramFolders({ home, write, copy }, scale) {
   write('Games/SteamLibrary/libraryfolder.vdf', '"libraryfolder" {}');
   write('Games/SteamLibrary/steamapps/appmanifest_10.acf', '"AppState" {}');
   copy('Downloads/lisbon-photos.zip', 'Games/SteamLibrary/steamapps/common/Hills/textures.zip');
+  write('.profile', 'export PATH="$HOME/bin:$PATH"\n', 3000);
   write('.vscode/extensions/linter/package.json', '{ "name": "linter" }');
   installPackages(join(home, '.vscode/extensions/linter'));
   write('.cache/ms-playwright/chromium-1200/INSTALLATION_COMPLETE', '');
