@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['src/**/*.test.ts', 'scripts/**/*.test.mjs'],
     globalSetup: 'src/testing/confine.ts',
-    setupFiles: 'src/testing/temp-home.ts',
+    setupFiles: 'src/testing/setup.ts',
     // Permission tests change the effective user, which only a process of its own may do.
     pool: 'forks',
     testTimeout: 60_000,

@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { mountImage } from './disk-image';
+import { helperNeeds } from './needs';
 import { makeTempFolder, removeTempFolder, writeTree, type Tree } from './temp-tree';
 
 /** A real folder that is removed when the current test ends. */
@@ -24,6 +25,7 @@ export const ordinaryUser = isRoot ? { uid: NOBODY, gid: NOBODY } : {};
 
 /** Runs code in this process as a user that file permissions apply to. */
 export async function asOrdinaryUser<T>(run: () => T | Promise<T>) {
+  helperNeeds('posix');
   if (!isRoot) return run();
   process.setegid!(NOBODY);
   process.seteuid!(NOBODY);

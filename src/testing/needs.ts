@@ -25,3 +25,14 @@ export function need(test: Skipper, ...needs: string[]) {
     if (reason) skipBecause(test, reason);
   }
 }
+
+let runningTest: Skipper | null = null;
+
+/** The setup of the unit tests calls this, so that a helper can ask for what it needs without being handed the test. */
+export function setRunningTest(test: Skipper | null) {
+  runningTest = test;
+}
+
+export function helperNeeds(...needs: string[]) {
+  if (runningTest) need(runningTest, ...needs);
+}

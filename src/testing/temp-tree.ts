@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, w
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fsPath } from '../main/disk/raw-path';
+import { helperNeeds } from './needs';
 
 /** A path that ends in `/` is an empty folder; `{ link }` is a symbolic link; anything else is a file's content. */
 export type Tree = Record<string, string | Uint8Array | { link: string }>;
@@ -17,9 +18,12 @@ export function makeTempFolder(parent = tmpdir()) {
 export function writeTree(root: string, tree: Tree) {
   for (const [name, content] of Object.entries(tree)) {
     const path = join(root, name);
+    const isLink = typeof content === 'object' && 'link' in content;
+    if (!name.isWellFormed()) helperNeeds('linux');
+    if (isLink || /["*:<>?\\|\p{Cc}]/u.test(name)) helperNeeds('posix');
     mkdirSync(fsPath(name.endsWith('/') ? path : dirname(path)), { recursive: true });
     if (name.endsWith('/')) continue;
-    if (typeof content === 'object' && 'link' in content) symlinkSync(fsPath(content.link), fsPath(path));
+    if (isLink) symlinkSync(fsPath(content.link), fsPath(path));
     else writeFileSync(fsPath(path), content);
   }
   return root;
