@@ -7,7 +7,7 @@ import { diskImage } from '../../testing/fixtures';
 import { spaceOf } from './disk-space';
 import { mayShareBlocks } from './file-system';
 import { parseMountTable } from './mount-table';
-import { linuxDisks, macDisks, realDisks } from './real-disks';
+import { linuxDisks, macDisks, realDisks, windowsDrives } from './real-disks';
 
 test.for(['ext4', 'xfs', 'btrfs', 'exfat', 'ntfs'])(
   'a disk of %s is listed with the space that df gives',
@@ -56,5 +56,12 @@ devfs on /dev (devfs, local, nobrowse)
   expect(macDisks(output)).toEqual([
     { root: '/', label: 'System disk', type: 'apfs' },
     { root: '/Volumes/Photos (old)', label: 'Photos (old)', type: 'exfat' },
+  ]);
+});
+
+test('on Windows a drive is called by its label and its letter', () => {
+  expect(windowsDrives('C:\\|NTFS|\r\nE:\\|exFAT|Fotos März\r\n')).toEqual([
+    { root: 'C:\\', label: 'Drive (C:)', type: 'NTFS' },
+    { root: 'E:\\', label: 'Fotos März (E:)', type: 'exFAT' },
   ]);
 });

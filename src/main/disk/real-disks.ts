@@ -33,9 +33,18 @@ export async function realDisks(): Promise<RealDisk[]> {
   return (await Promise.all(measured)).flat();
 }
 
+/** Empty when the program fails. */
+function outputOf(program: string, args: string[]): Promise<string> {
+  const running = promisify(execFile)(program, args, { timeout: PATIENCE_MS, windowsHide: true });
+  return running.then(
+    ({ stdout }) => stdout,
+    () => '',
+  );
+}
+
 async function namedDisks(): Promise<NamedDisk[]> {
-  if (process.platform === 'win32') return windowsDrives();
-  if (process.platform === 'darwin') return macDisks((await promisify(execFile)('/sbin/mount')).stdout);
+  if (process.platform === 'win32') return windowsDrives(await askWindows());
+  if (process.platform === 'darwin') return macDisks(await outputOf('/sbin/mount', []));
   const labels = await linuxLabels();
   return Promise.all(
     linuxDisks(readMountTable()).map(async (mount) => ({
@@ -85,10 +94,21 @@ export function macDisks(mountOutput: string): NamedDisk[] {
   );
 }
 
-function windowsDrives(): NamedDisk[] {
-  return [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => ({
-    root: `${letter}:\\`,
-    label: `Drive ${letter}:`,
-    type: '',
-  }));
+/** Node cannot ask for a drive's label or kind. A line for each local drive: root, file system and label. */
+function askWindows(): Promise<string> {
+  const script = `[Console]::OutputEncoding = [Text.UTF8Encoding]::new($false);
+    [IO.DriveInfo]::GetDrives() | Where-Object { $_.DriveType -in 'Fixed', 'Removable', 'Ram' -and $_.IsReady } |
+    ForEach-Object { $_.Name, $_.DriveFormat, $_.VolumeLabel -join '|' }`;
+  // By its full path, because Windows would also look for it in the current folder.
+  const program = `${process.env.SystemRoot}\\System32\\WindowsPowerShell\\v1.0\\powershell.exe`;
+  return outputOf(program, ['-NoProfile', '-NonInteractive', '-Command', script.replace(/\s+/g, ' ')]);
+}
+
+/** Where PowerShell is forbidden or slow, every letter is tried. */
+export function windowsDrives(answer: string): NamedDisk[] {
+  const lines = answer.match(/^[A-Z]:\\\|.*/gm) ?? [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => `${letter}:\\`);
+  return lines.map((line) => {
+    const [root = '', type = '', ...label] = line.split('|');
+    return { root, type, label: `${label.join('|') || 'Drive'} (${root.slice(0, 2)})` };
+  });
 }

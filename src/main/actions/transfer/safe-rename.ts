@@ -51,7 +51,7 @@ function renameAtomically(from: string, to: string): boolean {
   }
 }
 
-export function renameIfFree(from: string, to: string): void {
+function renameIfFree(from: string, to: string): void {
   if (statAt(to)) throw new NameTaken();
   renameSync(fsPath(from), fsPath(to));
 }

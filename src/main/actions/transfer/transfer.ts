@@ -11,14 +11,14 @@ import type { MoveStep } from '../journal/journal-records';
 import { markOf } from '../journal/mark';
 import { HOLDS_MOUNT } from '../../disk/mounts';
 import { FreeNames } from './names';
-import { notesOn, originalsSchema } from './originals';
+import { notesOn, type Original } from './originals';
 import type { StepContext } from '../run/steps';
 import { afterRename, removeListed, removeTemporary, requireRemovable } from './remove-tree';
 import { renameWithoutOverwrite } from './safe-rename';
 import { isSameListing, listWhole, type TreeNode } from './tree-listing';
 
 /** A step of Undo also carries what the item's copy could not hold. */
-export type Transfer = MoveStep & { originals?: unknown };
+export type Transfer = MoveStep & { originals?: Original[] | undefined };
 
 export type { StepContext };
 
@@ -95,11 +95,7 @@ function placeCopy(step: Transfer, nodes: TreeNode[], context: StepContext): voi
   const { journal, checkpoint, unflushed } = context;
   const { part } = temporaryPaths(journal.header.actionId, step);
   try {
-    const originals = copyTree(
-      { from: step.from, to: part, restored: originalsSchema.parse(step.originals ?? []) },
-      nodes,
-      checkpoint,
-    );
+    const originals = copyTree({ from: step.from, to: part, restored: step.originals ?? [] }, nodes, checkpoint);
     if (!isSameListing(nodes, listWhole(step.from, checkpoint))) throw new Skip('It changed while it was being copied');
     journal.append([
       { type: 'copied', step: step.step, mark: markOf(part), ...(originals.length > 0 && { originals }) },
