@@ -5,8 +5,9 @@ import { test as base } from './app';
 const require = createRequire(import.meta.url);
 const { fillDisk, mountImage } = require('../../src/testing/disk-image');
 const { need } = require('../../src/testing/needs');
+const { writeTree } = require('../../src/testing/temp-tree');
 
-export { fillDisk, need };
+export { fillDisk, need, writeTree };
 
 export const test = base.extend<{
   /** Mounts a real file system until the test ends: see `mountImage`. Name this fixture before `start`. */
