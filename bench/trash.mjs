@@ -1,4 +1,5 @@
-// Trashes many small files through the real service and worker, undoes that, and prints the times.
+// Trashes many small files through the real service and worker, undoes that, and prints the times. Then it trashes
+// them again, and times what History does with them.
 // Usage: node bench/trash.mjs [number of files]
 import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { copyKoffi } from '../scripts/package/koffi.mjs';
 
 const FILES_PER_FOLDER = 100;
 const ACTIONS = fileURLToPath(new URL('../src/main/actions', import.meta.url));
@@ -20,6 +22,7 @@ async function loadEngine(folder) {
     platform: 'node',
     output: { dir: folder, format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
   });
+  copyKoffi(folder);
   const require = createRequire(join(folder, 'index.cjs'));
   const workerPath = join(folder, 'action-worker.cjs');
   return { ...require('./action-service.cjs'), ...require('./scanned.cjs'), workerPath };
@@ -38,8 +41,35 @@ function writeFiles(start) {
 async function timed(label, work) {
   const began = performance.now();
   const result = await work();
-  console.log(`${label.padEnd(6)} ${((performance.now() - began) / 1000).toFixed(2)} s`);
+  console.log(`${label.padEnd(24)} ${((performance.now() - began) / 1000).toFixed(3)} s`);
   return result;
+}
+
+async function measureHistory(service, actionId) {
+  const { entries } = await timed('History', () => service.ask('history'));
+  assert.equal(entries[0].waiting.count, count);
+  await timed('History, again', () => service.ask('history'));
+
+  const query = { search: '', remark: null, by: 'path', toggled: [] };
+  const page = (listId, search) => service.ask('listPage', { listId, query: { ...query, search }, from: 0, count: 40 });
+  const listId = await timed('list every item', async () => {
+    const listId = await service.ask('listPastItems', actionId);
+    assert.equal((await page(listId, '')).totals.count, count);
+    return listId;
+  });
+  await timed('first search', () => page(listId, 'file-1'));
+  const search = 'file-0.txt';
+  const { totals } = await timed('next search', () => page(listId, search));
+  await timed('choose what was found', () =>
+    service.ask('toggleListed', { listId, query: { ...query, search }, part: { kind: 'all' } }),
+  );
+  await timed('export', () => service.ask('pastItemsAsCsv', actionId));
+  const restored = await timed(`restore ${totals.count}`, () => service.act('restoreChosen', listId, () => {}));
+  assert.equal(restored.receipt.done, totals.count);
+
+  const { reviewId } = await timed('check before freeing', () => service.ask('reviewFree', [actionId]));
+  const freed = await timed('free', () => service.act('free', { reviewId, withLastCopies: false }, () => {}));
+  assert.equal(freed.receipt.done, count - totals.count);
 }
 
 async function measure(root) {
@@ -55,9 +85,11 @@ async function measure(root) {
     const { planId } = await timed('review', () => service.review({ kind: 'trash' }, [start], items));
     const { receipt } = await timed('trash', () => service.run(planId, () => {}));
     assert.equal(receipt.done, count);
-    const undone = await timed('undo', () => service.undo(receipt.actionId, () => {}));
+    const undone = await timed('undo', () => service.act('undo', { actionId: receipt.actionId }, () => {}));
     assert.equal(undone.receipt.done, count);
     for (const path of paths) assert.equal(readFileSync(join(start, path), 'utf8'), path);
+    const again = await service.review({ kind: 'trash' }, [start], scanned(start, paths));
+    await measureHistory(service, (await service.run(again.planId, () => {})).receipt.actionId);
   } finally {
     await service.close();
   }

@@ -68,37 +68,39 @@ export function Entry({ entry }: { entry: HistoryEntry }) {
   return (
     <li className="history-entry" data-kind={kind}>
       <Icon />
-      <div className="spacer">
+      <div className="entry-title">
         <h2 id={titleId}>
           {titleOf(entry)} {badge && <span className={`badge ${badge.tone}`}>{badge.text}</span>}
         </h2>
-        <p className="facts">{factsOf(entry)}</p>
-        {count > 0 && (
-          <p className="facts">
-            {namesOf(entry)} ·{' '}
-            <Button look="link" aria-describedby={titleId} onPress={() => showHistory(actionId)}>
-              Show items
-            </Button>
-          </p>
-        )}
-        {fates.length > 0 && <p className="fates">{fates.join(' · ')}</p>}
-        {waiting.folders.map((folder, at) => (
-          <p key={folder} className="facts">
-            In {shortPath(folder)} ·{' '}
-            <Button look="link" onPress={() => attempt(bridge.showTrashFolder(actionId, at))}>
-              Show folder
-            </Button>
-          </p>
-        ))}
+        <p className="muted">{factsOf(entry)}</p>
       </div>
-      {entry.undo === 'never' && <span className="muted">Cannot be undone</span>}
-      {entry.undo === 'system' && <span className="muted">Restore from the system’s trash</span>}
-      {canUndo && (
-        <Button icon={Undo2} aria-describedby={titleId} onPress={() => undo(actionId)}>
-          Undo
-        </Button>
+      <div className="entry-buttons">
+        {entry.undo === 'never' && <span className="muted">Cannot be undone</span>}
+        {entry.undo === 'system' && <span className="muted">Restore from the system’s trash</span>}
+        {canUndo && (
+          <Button icon={Undo2} aria-describedby={titleId} onPress={() => undo(actionId)}>
+            Undo
+          </Button>
+        )}
+        {waiting.count > 0 && <FreeButton actionIds={[actionId]} aria-describedby={titleId} />}
+      </div>
+      {count > 0 && (
+        <p className="entry-line">
+          <span className="muted truncate">{namesOf(entry)}</span>
+          <Button look="link" aria-describedby={titleId} onPress={() => showHistory(actionId)}>
+            Show items
+          </Button>
+        </p>
       )}
-      {waiting.count > 0 && <FreeButton actionIds={[actionId]} aria-describedby={titleId} />}
+      {fates.length > 0 && <p className="entry-line">{fates.join(' · ')}</p>}
+      {waiting.folders.map((folder, at) => (
+        <p key={folder} className="entry-line">
+          <span className="muted">In {shortPath(folder)}</span>
+          <Button look="link" onPress={() => attempt(bridge.showTrashFolder(actionId, at))}>
+            Show folder
+          </Button>
+        </p>
+      ))}
     </li>
   );
 }
