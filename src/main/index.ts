@@ -6,6 +6,7 @@ import { setupDesktop, type Launch } from './desktop/desktop';
 import { log } from './desktop/log';
 import { setupSecurity } from './desktop/security';
 import { setupQuit, startServices } from './desktop/services';
+import { becomeTheInstance } from './desktop/single-instance';
 import { reasonOf } from './disk/fs-error';
 import { readerChoice } from './disk/readers/choose-reader';
 
@@ -41,5 +42,5 @@ function run(launch: Launch): void {
 const launch = { args: ownArguments(process.argv, process.defaultApp === true), cwd: process.cwd() };
 if (launch.args[0] === '--help' || launch.args[0] === '--version') {
   process.stdout.write(launch.args[0] === '--help' ? USAGE : `${app.getVersion()}\n`, () => app.exit());
-} else if (app.requestSingleInstanceLock(launch)) run(launch);
+} else if (becomeTheInstance(launch)) run(launch);
 else app.quit();
