@@ -68,6 +68,8 @@ export function traitFilter(trait: Trait, context: FilterContext): Filter {
     case 'artefact':
     case 'cache':
       return (entry) => placeOf(entry)?.[trait] ?? false;
+    case 'versionControl':
+      return (entry) => placeOf(entry)?.kind === 'version-control';
     case 'cloudOnly':
       return (entry) => {
         const stat = entry.kind === 'file' ? entry.stat() : null;

@@ -43,8 +43,11 @@ test('an unknown recipe is refused with the names of the real ones', async () =>
 });
 
 test('big-files starts at exactly 100 MB', async () => {
-  const big = ['film.mkv', ...inVersionControl('pack')];
-  const root = tempTree({ ...tree([...big, 'nearly']), shortcut: { link: 'film.mkv' } });
+  const big = ['film.mkv', ...inVersionControl('pack'), 'site.git/objects/pack'];
+  const root = tempTree({
+    ...tree([...big, 'nearly', 'site.git/HEAD', 'site.git/refs/']),
+    shortcut: { link: 'film.mkv' },
+  });
   for (const path of big) truncateSync(join(root, path), 100_000_000);
   truncateSync(join(root, 'nearly'), 99_999_999);
   await expectListed('big-files', root, ['film.mkv']);
