@@ -18,6 +18,7 @@ export const TRAITS = [
   'project',
   'artefact',
   'cache',
+  'versionControl',
   'cloudOnly',
 ] as const;
 

@@ -30,6 +30,7 @@ const TRAIT_COSTS: Record<Trait, number> = {
   project: COST.listing,
   artefact: COST.listing,
   cache: COST.listing,
+  versionControl: COST.listing,
   mislabelled: COST.type,
 };
 

@@ -10,6 +10,7 @@ const PLACES: Partial<Record<Trait, string>> = {
   managed: 'folders that a program manages',
   artefact: 'build artefacts',
   cache: 'caches',
+  versionControl: 'version control',
 };
 
 const conditionsIn = (rule: Rule): number =>

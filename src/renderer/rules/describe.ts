@@ -28,6 +28,7 @@ export const TRAIT_WORDS: Record<Trait, string> = {
   project: 'a project',
   artefact: 'a build artefact',
   cache: 'a cache',
+  versionControl: 'a version-control folder',
   cloudOnly: 'only in the cloud',
 };
 

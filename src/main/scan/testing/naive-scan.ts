@@ -78,6 +78,7 @@ export function holds(rule, path, start = '') {
     mislabelled: () => known?.wrongExtension?.test(name) ?? false,
     managed: () => stat.isDirectory() && (name === '.git' || name === 'node_modules'),
     project: () => stat.isDirectory() && ['.git', 'package.json'].some((marker) => isThere(join(path, marker))),
+    versionControl: () => stat.isDirectory() && name === '.git',
     artefact: () => isArtefact(path),
     // No random tree is a home folder, or lies in the cloud.
     cache: () => false,
