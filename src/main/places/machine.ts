@@ -17,7 +17,7 @@ const STANDARD_FOLDERS = {
 };
 export type StandardFolder = keyof typeof STANDARD_FOLDERS;
 
-const STANDARD_NAME = new RegExp(`/(${Object.values(STANDARD_FOLDERS).flat().join('|')})$`, 'i');
+const STANDARD_NAME = new RegExp(`^(${Object.values(STANDARD_FOLDERS).flat().join('|')})$`, 'i');
 const ANY_HOME = /^(\/(root|(var\/|usr\/)?home\/[^/]+|Users\/[^/]+)|[a-z]:\/users\/[^/]+)$/;
 
 /** Where this user's folders are. Paths are compared as keys: written with `/` and, on Windows, in lower case. */
@@ -87,9 +87,9 @@ export class Machine {
 
   /** Whether all sorts of things land in a folder, so that nothing in it tells what it is for. */
   isCatchAll(key: string): boolean {
-    const parent = key.slice(0, key.lastIndexOf('/'));
-    const isStandard = this.standardFolders.has(key) || (this.isHome(parent) && STANDARD_NAME.test(key));
-    return key === '/' || isStandard || this.isHome(key) || this.isTemporary(key);
+    if (key === '/' || this.standardFolders.has(key) || this.isHome(key) || this.isTemporary(key)) return true;
+    const last = key.lastIndexOf('/');
+    return STANDARD_NAME.test(key.slice(last + 1)) && this.isHome(key.slice(0, last));
   }
 
   standardFolderAt(key: string): StandardFolder | undefined {

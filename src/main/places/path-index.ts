@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import type { Place } from '../../shared/places';
 import type { Entry } from '../walker/entry';
 import type { Machine } from './machine';
@@ -12,8 +13,9 @@ interface Candidate {
 
 /** Finds the first row that names a folder by its path. */
 export class PathIndex {
-  /** By the last name of the path or, where that is `*`, by the last two. */
-  private readonly candidates = new Map<string, Candidate[]>();
+  private readonly byName = new Map<string, Candidate[]>();
+  /** The paths that end in `*`. */
+  private readonly byParentName = new Map<string, Candidate[]>();
 
   constructor(
     rows: PathRow[],
@@ -22,22 +24,24 @@ export class PathIndex {
     for (const row of rows) {
       for (const path of row.paths) {
         const names = machine.expand(path).split('/');
-        const key = names.slice(names.at(-1) === '*' ? -2 : -1).join('/');
-        this.candidates.set(key, [...(this.candidates.get(key) ?? []), { names, row }]);
+        const [map, name = ''] = names.at(-1) === '*' ? [this.byParentName, names.at(-2)] : [this.byName, names.at(-1)];
+        map.set(name, [...(map.get(name) ?? []), { names, row }]);
       }
     }
   }
 
-  placeOf(folder: Entry, key: string): Place | undefined {
-    const last = key.lastIndexOf('/');
-    const parentName = key.slice(key.lastIndexOf('/', last - 1) + 1, last);
-    return this.firstFit(key.slice(last + 1), folder, key) ?? this.firstFit(`${parentName}/*`, folder, key);
+  placeOf(folder: Entry): Place | undefined {
+    const { machine } = this;
+    const parentName = folder.parent?.name ?? basename(dirname(folder.path));
+    return (
+      this.firstFit(this.byName.get(machine.keyOf(folder.name)), folder) ??
+      this.firstFit(this.byParentName.get(machine.keyOf(parentName)), folder)
+    );
   }
 
-  private firstFit(ending: string, folder: Entry, key: string): Place | undefined {
-    const candidates = this.candidates.get(ending);
+  private firstFit(candidates: Candidate[] | undefined, folder: Entry): Place | undefined {
     if (!candidates) return undefined;
-    const own = key.split('/');
+    const own = this.machine.keyOf(folder.path).split('/');
     const fits = (name: string, at: number): boolean =>
       name === own[at] || name === '*' || (at === 0 && name === 'drive' && /^[a-z]:$/.test(own[0] ?? ''));
     const found = candidates.find(

@@ -41,7 +41,9 @@ export const isVersionControlName = (name: string): boolean => VERSION_CONTROL_O
 /** The table of places, as it applies to one machine. */
 export class PlaceTable {
   private readonly paths: PathIndex;
-  private readonly known = new WeakMap<Entry, Place | null>();
+  /** A rule asks for several traits of one folder in a row. */
+  private lastFolder: Entry | null = null;
+  private lastPlace: Place | null = null;
 
   constructor(readonly machine = new Machine()) {
     const isMoved = (base: string): boolean => {
@@ -56,9 +58,8 @@ export class PlaceTable {
 
   placeOf(entry: Entry): Place | null {
     if (entry.kind !== 'folder') return mayBeHomeSetting(entry.name) && this.isInHome(entry) ? HOME_SETTING : null;
-    let place = this.known.get(entry);
-    if (place === undefined) this.known.set(entry, (place = this.find(entry)));
-    return place;
+    if (entry !== this.lastFolder) [this.lastPlace, this.lastFolder] = [this.find(entry), entry];
+    return this.lastPlace;
   }
 
   private find(folder: Entry): Place | null {
@@ -66,14 +67,13 @@ export class PlaceTable {
     if (isVersionControlName(folder.name))
       return VERSION_CONTROL.find(({ named }) => named === folder.name)?.place ?? null;
 
-    const key = this.machine.keyOf(folder.path);
     const ofHome = homeFolder(folder.name);
-    let byPath = ofHome && this.isInHome(folder) ? ofHome : this.paths.placeOf(folder, key);
+    let byPath = ofHome && this.isInHome(folder) ? ofHome : this.paths.placeOf(folder);
     // The app is running, and refuses to touch its own files.
     if (byPath?.cache && byPath.owner === OWN_NAME) byPath = undefined;
 
     let places = (signs ??= new SignIndex(SIGN_ROWS)).placesOf(folder);
-    if (places.length > 0 && this.machine.isCatchAll(key)) places = [];
+    if (places.length > 0 && this.machine.isCatchAll(this.machine.keyOf(folder.path))) places = [];
     // An installed tool, or a folder with a history of its own, does not come back with the next build.
     if (
       places.some(({ artefact }) => artefact) &&

@@ -13,35 +13,47 @@ interface Candidate {
 /** A whole name, or `*` and an ending that starts at the name's last `.` or `_`. */
 const INDEXABLE = /^([^*]+|\*\.[^*.]{2,}|\*_[^*._]{2,})$/;
 
-/** The last three characters of a name, as a number below 2 ** 15 that is the same in either case. */
+const SIEVE_SIZE = 2 ** 15;
+const WHOLE_NAME = 1;
+const ENDING = 2;
+
+/** A number below `SIEVE_SIZE` from the last three characters of a name. It is the same in either case. */
 function tailOf(name: string): number {
   const end = name.length;
-  return (
-    ((name.charCodeAt(end - 3) & 31) << 10) | ((name.charCodeAt(end - 2) & 31) << 5) | (name.charCodeAt(end - 1) & 31)
-  );
+  return ((name.charCodeAt(end - 3) & 31) << 10) | ((name.charCodeAt(end - 2) & 31) << 5) | (name.charCodeAt(end - 1) & 31);
+}
+
+/** Tells `setup.py` from most other names that end in `.py`. */
+const headOf = (name: string): number => (name.length * 1021 + name.charCodeAt(0) * 127) % SIEVE_SIZE;
+
+function addNew(found: Candidate[], candidates: Candidate[] | undefined): void {
+  if (candidates) for (const candidate of candidates) if (!found.includes(candidate)) found.push(candidate);
 }
 
 class NameIndex {
   private readonly byName = new Map<string, Candidate[]>();
   private readonly byEnding = new Map<string, Candidate[]>();
-  /** Every name of a scan comes by. This turns most of them away before a string is hashed or cut. */
-  private readonly tails = new Uint8Array(2 ** 15);
+  /** Every name of a scan comes by. This turns nearly all of them away before a string is hashed or cut. */
+  private readonly sieve = new Uint8Array(SIEVE_SIZE);
 
   add(name: string, candidate: Candidate): void {
     if (!INDEXABLE.test(name)) throw new Error(`A place cannot be looked up by "${name}"`);
-    const [map, key] = name.startsWith('*') ? [this.byEnding, name.slice(1).toLowerCase()] : [this.byName, name];
+    const isEnding = name.startsWith('*');
+    const [map, key] = isEnding ? [this.byEnding, name.slice(1).toLowerCase()] : [this.byName, name];
     map.set(key, [...(map.get(key) ?? []), candidate]);
-    this.tails[tailOf(key)] = 1;
+    if (isEnding) this.sieve[tailOf(key)]! |= ENDING;
+    else this.sieve[tailOf(key) ^ headOf(key)]! |= WHOLE_NAME;
   }
 
   collect(name: string, found: Candidate[]): void {
-    if (this.tails[tailOf(name)] === 0) return;
-    const dot = name.lastIndexOf('.');
-    const byEnding = (start: number) => (start > 0 ? this.byEnding.get(name.slice(start).toLowerCase()) : undefined);
-    const candidates = byEnding(dot) ?? byEnding(name.lastIndexOf('_'));
-    for (const candidate of [...(this.byName.get(name) ?? []), ...(candidates ?? [])]) {
-      if (!found.includes(candidate)) found.push(candidate);
-    }
+    const tail = tailOf(name);
+    if (this.sieve[tail ^ headOf(name)]! & WHOLE_NAME) addNew(found, this.byName.get(name));
+    if (this.sieve[tail]! & ENDING) addNew(found, this.endingAt(name, '.') ?? this.endingAt(name, '_'));
+  }
+
+  private endingAt(name: string, mark: string): Candidate[] | undefined {
+    const start = name.lastIndexOf(mark);
+    return start < 0 ? undefined : this.byEnding.get(name.slice(start).toLowerCase());
   }
 }
 
@@ -65,6 +77,7 @@ export class SignIndex {
     const found: Candidate[] = [];
     this.byOwnName.collect(folder.name, found);
     for (const { name } of folder.children() ?? []) this.byMarker.collect(name, found);
+    if (found.length === 0) return [];
     return found
       .filter((candidate) => (candidate.fits ??= compileSigns(candidate.row))(folder))
       .sort((a, b) => a.order - b.order)
