@@ -4,23 +4,30 @@ import * as z from 'zod/mini';
 const placement = {
   /** Must be a folder that `chooseFolder` gave. */
   destination: z.string().check(z.minLength(1)),
-  layout: z.enum(['keep', 'flatten']),
+  layout: z.enum(['keep', 'flatten', 'year', 'month', 'kind']),
   onClash: z.enum(['rename', 'skip']),
 };
 
 /** Every kind of action, with its options. Add one here, and the compiler asks for its policy and its words. */
 export const actionRequest = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('trash') }),
+  z.object({ kind: z.literal('trash'), to: z.optional(z.literal('system')) }),
   z.object({ kind: z.literal('move'), ...placement }),
   z.object({ kind: z.literal('copy'), ...placement }),
   z.object({ kind: z.literal('erase') }),
+  z.object({ kind: z.literal('rename'), name: z.string() }),
+  z.object({ kind: z.literal('fix-extensions') }),
 ]);
 
 export type ActionRequest = z.infer<typeof actionRequest>;
 export type ActionKind = ActionRequest['kind'];
 export type RequestOf<Kind extends ActionKind> = Extract<ActionRequest, { kind: Kind }>;
+export type Layout = RequestOf<'move'>['layout'];
 
 export const ACTION_KINDS: ActionKind[] = actionRequest.def.options.flatMap(({ shape }) => shape.kind.def.values);
+
+/** What is decided when a review is confirmed. It changes nothing about the items, so it needs no new review. */
+export const runOptions = z.object({ removesEmptied: z.optional(z.boolean()) });
+export type RunOptions = z.infer<typeof runOptions>;
 
 /** A sentence about an action as a whole. */
 export interface Note {
@@ -28,7 +35,6 @@ export interface Note {
   tone: 'note' | 'warning' | 'danger';
 }
 
-/** Why an item deserves a second look. A flag never stops an action. */
 export type Flag = 'version-control' | 'app-bundle' | 'system-folder' | 'app-data';
 
 /** Items that share a reason. `paths` holds the first few, `count` counts all. */
@@ -38,23 +44,35 @@ export interface ReasonGroup {
   paths: string[];
 }
 
-/** What an action would do. Refused items are not part of `count`, `bytes`, `largest` or `flagged`. */
+/** What an action would do, given what the user has taken out and included so far. */
 export interface Review {
   planId: number;
   request: ActionRequest;
+  /** Of all the items, the refused ones too: see `item-list.ts`. Each `reason` below is a remark in that list. */
+  listId: number;
+  /** Of the items that the action would touch. */
   count: number;
-  /** Hard links are counted once. */
-  bytes: number;
   /** How many of `count` are whole folders. */
   folderCount: number;
+  /** Their space on disk, and their apparent size. Hard links count once. */
+  bytes: number;
+  apparentBytes: number;
+  /** What erasing them frees; null for an action that keeps them. Blocks that may be shared make it an upper bound. */
+  gain: { bytes: number; isUpperBound: boolean } | null;
   largest: { path: string; size: number; isFolder: boolean }[];
-  flagged: { flag: Flag; count: number; paths: string[] }[];
+  /** Left out until the user includes them. */
+  flagged: (ReasonGroup & { included: number })[];
   refused: ReasonGroup[];
-  /** What the kind of action has to say about some of the items. */
+  /** Chosen, and yet they stay where they are, as when the destination has them already. */
+  staying: ReasonGroup[];
+  /** These three are of items that the action would touch. */
+  inProjects: ReasonGroup[];
+  warnings: ReasonGroup[];
   remarks: ReasonGroup[];
   notes: Note[];
-  /** Some items were refused because their disk has no usable trash, so Move should be offered. */
-  lacksTrash: boolean;
+  /** The folders that the action would leave empty, and can remove. */
+  emptied: Omit<ReasonGroup, 'reason'>;
+  offersSystemTrash: boolean;
   /** `system`: from the system's own trash, on macOS and Windows. */
   undo: 'here' | 'system' | 'never';
 }

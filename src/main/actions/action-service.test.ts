@@ -30,15 +30,15 @@ test('reviews, runs, lists and undoes in its own thread', async () => {
   const running = service.run(planId, (report) => progress.push(report));
   expect(service.busy).toBe(true);
   const history = service.history();
-  await expect(service.undo('any', ignore)).rejects.toThrow('Another action is still running');
+  await expect(service.act('undo', { actionId: 'any' }, ignore)).rejects.toThrow('Another action is still running');
   const { receipt, changes } = await running;
   expect(service.busy).toBe(false);
   expect(changes.gone).toHaveLength(1200);
-  expect(progress[0]).toMatchObject({ kind: 'trash', totalItems: 1200, totalBytes: 1200 });
+  expect(progress[0]).toMatchObject({ kind: 'trash', totalItems: 1200 });
   expect((await history).entries).toMatchObject([{ state: 'done', count: 1200 }]);
   await expect(service.run(planId, ignore)).rejects.toThrow('This review is out of date');
 
-  expect((await service.undo(receipt.actionId, ignore)).changes.back.length).toBe(1200);
+  expect((await service.act('undo', receipt, ignore)).changes.back.length).toBe(1200);
   expect(contents(start)).toEqual(tree);
 });
 
@@ -60,13 +60,26 @@ test('Cancel ends a review', async () => {
   await expect(reviewing).rejects.toThrow('The review was cancelled');
 });
 
+test('actions wait while the keep list is damaged, and heed what is kept after the review', async () => {
+  const keepList = { problem: 'Your keep list is damaged', paths: () => [] };
+  const { service, review, scan, at, start } = serving({ a: '', b: '' }, () => ({ keepList }));
+  await expect(review(TRASH, scan('a', 'b'))).rejects.toThrow('Your keep list is damaged');
+  keepList.problem = null;
+  const { planId } = await review(TRASH, scan('a', 'b'));
+  keepList.problem = 'Damaged again';
+  await expect(service.run(planId, ignore)).rejects.toThrow('Damaged again');
+  Object.assign(keepList, { problem: null, paths: () => [at('a')] });
+  expect(reasons((await service.run(planId, ignore)).receipt.skipped)).toEqual({ 'It is on your keep list': 1 });
+  expect(contents(start)).toEqual({ a: '' });
+});
+
 test('a bad destination rejects the review', async () => {
   const { review, scan, at } = serving({ a: '' });
   await expect(review(moveTo(at('a')), scan('a'))).rejects.toThrow('The destination cannot be used');
 });
 
 test.each(['cancel', 'close'])('%s stops in the middle of a huge copy', async (method) => {
-  const { service, review, scan, at, destination } = serving({ huge: '' });
+  const { service, review, scan, at, destination } = serving({ huge: 'x' });
   truncateSync(at('huge'), 2 ** 39);
   const { planId } = await review(copyTo(destination), scan('huge'));
   const { receipt } = await service.run(planId, ({ bytes }) => bytes > 0 && service[method]());
@@ -82,13 +95,13 @@ test("the system's trash is called on this thread, and its failures are reported
       renameSync(path, join(bench.destination, basename(path)));
     },
   }));
-  const { planId, undo } = await review(TRASH, scan(...Object.keys(tree)));
+  const { planId, undo, refused } = await review({ ...TRASH, to: 'system' }, scan(...Object.keys(tree)));
   expect(undo).toBe('system');
   const { receipt } = await service.run(planId, ignore);
   expect(readdirSync(destination)).toEqual(['good']);
   expect(reasons(receipt.failed)).toEqual({ 'The volume has no trash': 1 });
-  expect(reasons(receipt.skipped)).toEqual({ "The system's trash cannot take its name": 1 });
-  await expect(service.undo(receipt.actionId, ignore)).rejects.toThrow("restored from the system's trash");
+  expect(reasons(refused)).toEqual({ 'The system’s trash cannot take its name': 1 });
+  await expect(service.act('undo', receipt, ignore)).rejects.toThrow("restored from the system's trash");
 });
 
 test("a file named app.asar is a plain file, though Electron's fs would look inside it", async () => {
@@ -107,14 +120,16 @@ test("a file named app.asar is a plain file, though Electron's fs would look ins
   writeFileSync(join(root, 'worker.cjs'), likeElectron);
   const { receipt } = await service.run((await review(TRASH, scan('app.asar', 'box'))).planId, ignore);
   expect(contents(start)).toEqual({});
-  await service.undo(receipt.actionId, ignore);
+  await service.act('undo', receipt, ignore);
   expect(contents(start)).toEqual({ ...tree, 'box/': '' });
 });
 
 test('a crashed worker rejects, and the next call works', async () => {
   const { service, root } = serving({}, (bench) => ({ workerPath: join(bench.root, 'worker.cjs') }));
   writeFileSync(join(root, 'worker.cjs'), 'throw new Error("broken")');
-  await expect(service.undo('any', ignore)).rejects.toThrow('The action engine stopped unexpectedly');
+  await expect(service.act('undo', { actionId: 'any' }, ignore)).rejects.toThrow(
+    'The action engine stopped unexpectedly',
+  );
   expect(service.busy).toBe(false);
   writeFileSync(join(root, 'worker.cjs'), `require(${JSON.stringify(workerPath)})`);
   expect(await service.history()).toEqual({ entries: [], unreadable: [] });

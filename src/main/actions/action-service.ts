@@ -1,6 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { ActionProgress, ActionRequest, Review } from '../../shared/actions';
-import type { History } from '../../shared/history';
+import type { ActionProgress, ActionRequest, Review, RunOptions } from '../../shared/actions';
 import { CancelFlag, Cancelled } from '../threads/cancel';
 import type { InputOf, ResultOf } from '../threads/task';
 import { ThreadLost, WorkerPool } from '../threads/worker-pool';
@@ -15,6 +14,8 @@ interface Options extends Places {
   workerPath: string;
   /** `shell.trashItem`, where the review may offer it. */
   systemTrash?: SystemTrash;
+  /** `problem` is why no action may be planned or run now. */
+  keepList?: { paths(): string[]; readonly problem: string | null };
 }
 
 export type OnProgress = (progress: ActionProgress) => void;
@@ -49,10 +50,16 @@ export class ActionService {
   }
 
   /** Makes the plan that `run` takes. A newer review, or `cancel`, makes one that is under way reject. */
-  async review(request: ActionRequest, startFolders: string[], items: Iterable<ActionItem>): Promise<Review> {
+  async review(
+    request: ActionRequest,
+    startFolders: string[],
+    items: Iterable<ActionItem>,
+    dialogId?: number,
+  ): Promise<Review> {
     if (this.busy) throw new Error(BUSY);
     const flag = this.nextReviewFlag();
     const planId = ++this.latestPlanId;
+    const kept = this.keptPaths();
     let chunk: ActionItem[] = [];
     for (const item of items) {
       if (chunk.push(item) < ITEMS_PER_MESSAGE) continue;
@@ -60,20 +67,16 @@ export class ActionService {
       if (flag.isCancelled) throw new Cancelled(REVIEW_CANCELLED);
       chunk = [];
     }
-    return this.call('review', { terms: { planId, request, startFolders }, items: chunk }, flag);
+    return this.call('review', { terms: { planId, request, startFolders, kept, dialogId }, items: chunk }, flag);
   }
 
   /** A plan runs once. */
-  run(planId: number, onProgress: OnProgress): Promise<RunResult> {
-    if (planId !== this.latestPlanId) return Promise.reject(new Error(OUT_OF_DATE));
-    return this.act('run', { planId }, onProgress);
+  async run(planId: number, onProgress: OnProgress, options: RunOptions = {}): Promise<RunResult> {
+    if (planId !== this.latestPlanId) throw new Error(OUT_OF_DATE);
+    return this.act('run', { planId, options, kept: this.keptPaths() }, onProgress);
   }
 
-  undo(actionId: string, onProgress: OnProgress): Promise<RunResult> {
-    return this.act('undo', { actionId }, onProgress);
-  }
-
-  history(): Promise<History> {
+  history(): Result<'history'> {
     return this.ask('history', undefined);
   }
 
@@ -110,6 +113,12 @@ export class ActionService {
     this.cancel();
     await Promise.race([Promise.allSettled([this.action?.result]), delay(CLOSE_PATIENCE_MS, null, { ref: false })]);
     return this.pool.close();
+  }
+
+  private keptPaths(): string[] {
+    const { keepList } = this.options;
+    if (keepList?.problem) throw new Error(keepList.problem);
+    return keepList?.paths() ?? [];
   }
 
   private nextReviewFlag(): CancelFlag {

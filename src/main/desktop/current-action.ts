@@ -1,6 +1,7 @@
 import { dialog, type BrowserWindow } from 'electron';
-import type { ActionKind, ActionProgress, ActionRequest, Review } from '../../shared/actions';
+import type { ActionKind, ActionProgress, ActionRequest, Review, RunOptions } from '../../shared/actions';
 import type { Activity } from '../../shared/ipc';
+import type { Target } from '../../shared/results';
 import { formatCount } from '../../shared/text';
 import type { ActionService, OnProgress } from '../actions/action-service';
 import type { RunResult } from '../actions/run/tally';
@@ -9,7 +10,7 @@ import { send } from './ipc';
 import { log } from './log';
 import { showProgress } from './task-bar';
 
-/** A plan takes about 500 bytes an item, and Electron gives all threads 4 GB of heap between them. */
+/** A plan takes about a kilobyte an item, and Electron gives all threads 4 GB of heap between them. */
 const MAX_ITEMS = 2_000_000;
 
 /** Ties the action engine to the window: its progress, the rows that leave and return, and closing in the middle. */
@@ -27,27 +28,28 @@ export class CurrentAction {
     private readonly window: BrowserWindow,
   ) {}
 
-  async review(scanId: number, request: ActionRequest): Promise<Review> {
+  async review(
+    scanId: number,
+    request: ActionRequest,
+    { only, dialogId }: { only?: Target; dialogId: number },
+  ): Promise<Review> {
     const session = this.scans.get(scanId);
     if (!session.summary.end) throw new Error('Wait for the scan to end, or cancel it');
-    if (session.summary.ticked.count > MAX_ITEMS) {
+    if (!only && session.summary.ticked.count > MAX_ITEMS) {
       throw new Error(`One action takes at most ${formatCount(MAX_ITEMS)} items. Tick fewer, or list whole folders.`);
     }
-    const review = await this.actions.review(request, session.terms.startFolders, await session.tickedItems());
+    const items = await session.tickedItems(only);
+    const review = await this.actions.review(request, session.terms.startFolders, items, dialogId);
     this.reviewed = { planId: review.planId, scanId, kind: request.kind };
     return review;
   }
 
-  async run(planId: number): Promise<void> {
+  async run(planId: number, options: RunOptions): Promise<void> {
     const { reviewed } = this;
     if (reviewed?.planId !== planId) throw new Error('Review the ticked items again');
     // Throws if the results that were reviewed are no longer those on screen.
     this.scans.get(reviewed.scanId);
-    await this.perform(reviewed.kind, (onProgress) => this.actions.run(planId, onProgress));
-  }
-
-  undo(actionId: string): Promise<void> {
-    return this.perform('undo', (onProgress) => this.actions.undo(actionId, onProgress));
+    await this.perform(reviewed.kind, (onProgress) => this.actions.run(planId, onProgress, options));
   }
 
   /** Whether the window may close now. While an action runs it may not, and the user is asked. */
@@ -84,7 +86,7 @@ export class CurrentAction {
     let outcome: Activity | null = null;
     try {
       const { receipt, changes } = await work(onProgress);
-      await this.scans.session?.follow(changes);
+      await this.scans.follow(changes, kind === 'undo');
       log(`Action ${receipt.actionId}, ${kind}: ${receipt.done} done, ${receipt.notReached} not reached`);
       outcome = { state: 'done', receipt };
     } finally {

@@ -1,34 +1,78 @@
-import { ChevronUp, Copy, FolderInput, OctagonX, Trash2 } from 'lucide-react';
+import {
+  CalendarArrowDown,
+  ChevronUp,
+  Copy,
+  FilePen,
+  FolderInput,
+  OctagonX,
+  Trash2,
+  type LucideIcon,
+} from 'lucide-react';
 import { memo } from 'react';
+import type { ActionKind, Layout } from '../../shared/actions';
+import type { ScanSummary } from '../../shared/results';
 import { formatCount } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { useIsScanning, useScan } from '../scan/scan-store';
+import { useCanAct, useScan } from '../scan/scan-store';
 import { Button } from '../ui/button';
 import { MenuButton, MenuItem, Separator } from '../ui/menu';
 import { beginReview } from './action-store';
 
-/** What is ticked, and what can be done with it. */
+function tickedText(summary: ScanSummary | null): string {
+  if (!summary?.ticked.count) return 'Nothing ticked';
+  const { count, gain } = summary.ticked;
+  return `${formatCount(count)} ticked, ${summary.mayShareBlocks && gain > 0 ? 'up to ' : ''}${formatSize(gain)}`;
+}
+
+interface Offer {
+  label: string;
+  icon: LucideIcon;
+  kind: ActionKind;
+  layout?: Layout;
+}
+
+const TRASH: Offer = { label: 'Move to Trash…', icon: Trash2, kind: 'trash' };
+const MOVE: Offer = { label: 'Move to folder…', icon: FolderInput, kind: 'move' };
+const COPY: Offer = { label: 'Copy to folder…', icon: Copy, kind: 'copy' };
+const FILE_AWAY: Offer = { label: 'File away by date or kind…', icon: CalendarArrowDown, kind: 'move', layout: 'year' };
+const FIX: Offer = { label: 'Fix extensions…', icon: FilePen, kind: 'fix-extensions' };
+
+/** Files that are nowhere else want rescuing, and mislabelled ones a new name, rather than the trash. */
+function mainOfferOf(summary: ScanSummary | null): Offer {
+  if (summary?.sweep.elsewhere === false) return MOVE;
+  return summary?.ticked.count && summary.ticked.areMislabelled ? FIX : TRASH;
+}
+
+const begin = ({ kind, layout }: Offer): void => beginReview(kind, { layout });
+
+/** What is ticked, and what can be done with it. The trash keeps its place, whatever the main action is. */
 export const ActionButtons = memo(function ActionButtons() {
-  const count = useScan(({ summary }) => summary?.ticked.count ?? 0);
-  const bytes = useScan(({ summary }) => summary?.ticked.bytes ?? 0);
-  const isDisabled = useIsScanning() || count === 0;
-  const look = isDisabled ? 'plain' : 'primary';
+  const text = useScan(({ summary }) => tickedText(summary));
+  const hasTicks = useScan(({ summary }) => Boolean(summary?.ticked.count));
+  const main = useScan(({ summary }) => mainOfferOf(summary));
+  const isDisabled = !useCanAct() || !hasTicks;
+  const lookOf = (offer: Offer) => (offer === main && !isDisabled ? 'primary' : 'plain');
+  const buttonFor = (offer: Offer) => (
+    <Button look={lookOf(offer)} icon={offer.icon} isDisabled={isDisabled} onPress={() => begin(offer)}>
+      {offer.label}
+    </Button>
+  );
   return (
     <>
-      <p className={`number ticked ${count > 0 ? '' : 'muted'}`} aria-live="polite">
-        {count > 0 ? `${formatCount(count)} ticked, ${formatSize(bytes)}` : 'Nothing ticked'}
+      <p className={`number ticked ${hasTicks ? '' : 'muted'}`} aria-live="polite">
+        {text}
       </p>
+      {main !== TRASH && buttonFor(main)}
       <div className="split-button">
-        <Button look={look} icon={Trash2} isDisabled={isDisabled} onPress={() => beginReview('trash')}>
-          Move to Trash…
-        </Button>
-        <MenuButton button={<Button look={look} icon={ChevronUp} aria-label="Other actions" isDisabled={isDisabled} />}>
-          <MenuItem icon={FolderInput} onAction={() => beginReview('move')}>
-            Move to folder…
-          </MenuItem>
-          <MenuItem icon={Copy} onAction={() => beginReview('copy')}>
-            Copy to folder…
-          </MenuItem>
+        {buttonFor(TRASH)}
+        <MenuButton
+          button={<Button look={lookOf(TRASH)} icon={ChevronUp} aria-label="Other actions" isDisabled={isDisabled} />}
+        >
+          {[MOVE, COPY, FILE_AWAY, FIX].map((offer) => (
+            <MenuItem key={offer.label} icon={offer.icon} onAction={() => begin(offer)}>
+              {offer.label}
+            </MenuItem>
+          ))}
           <Separator />
           <MenuItem icon={OctagonX} isDanger onAction={() => beginReview('erase')}>
             Erase…

@@ -10,7 +10,8 @@ import { PathText } from '../ui/path-text';
 import { ProgressBar } from '../ui/progress-bar';
 import { useAction } from './action-store';
 import { ACTION_WORDS, items } from './action-words';
-import { ReviewDialog } from './review-dialog';
+import { RenameDialog } from './review/rename-dialog';
+import { ReviewDialog } from './review/review-dialog';
 
 const RUNNING = { ...ACTION_WORDS, undo: { running: 'Putting items back' }, free: { running: 'Freeing the space' } };
 
@@ -41,5 +42,6 @@ function ProgressDialog({ progress }: { progress: ActionProgress }) {
 export function ActionDialogs() {
   const { reviewing, progress } = useAction();
   if (progress) return <ProgressDialog progress={progress} />;
-  return reviewing && <ReviewDialog key={reviewing} kind={reviewing} />;
+  const Opened = reviewing?.kind === 'rename' ? RenameDialog : ReviewDialog;
+  return reviewing && <Opened key={reviewing.dialogId} reviewing={reviewing} />;
 }

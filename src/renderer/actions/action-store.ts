@@ -1,45 +1,62 @@
 import { create } from 'zustand';
-import type { ActionKind, ActionProgress } from '../../shared/actions';
+import type { ActionKind, ActionProgress, Layout, RunOptions } from '../../shared/actions';
 import type { Receipt } from '../../shared/history';
 import type { Activity } from '../../shared/ipc';
+import type { Target } from '../../shared/results';
 import { bridge } from '../bridge';
-import { useScan } from '../scan/scan-store';
+import { useScan, whyNoAction } from '../scan/scan-store';
 import { attempt, notify } from '../ui/notices-store';
 
+interface ReviewOptions {
+  /** In place of the ticked rows. */
+  only?: Target;
+  /** What Move or Copy starts with. */
+  layout?: Layout;
+  /** What a rename starts with. */
+  name?: string;
+}
+
+/** A review that is open. */
+export interface Reviewing extends ReviewOptions {
+  kind: ActionKind;
+  dialogId: number;
+  /** The results that `only` is one of. */
+  scanId: number;
+}
+
 interface ActionState {
-  /** The kind of action whose review is open. */
-  reviewing: ActionKind | null;
+  reviewing: Reviewing | null;
   progress: ActionProgress | null;
   receipt: Receipt | null;
 }
 
 export const useAction = create<ActionState>(() => ({ reviewing: null, progress: null, receipt: null }));
 
-export function beginReview(kind: ActionKind): void {
+export function beginReview(kind: ActionKind, options: ReviewOptions = {}): void {
   const { summary } = useScan.getState();
-  if (!summary?.ticked.count) notify('Tick some results first.');
-  else if (!summary.end) notify('Wait for the scan to end, or cancel it. What it has found so far can be swept.');
-  else useAction.setState({ reviewing: kind });
+  const obstacle = whyNoAction();
+  if (!summary || !(options.only ?? summary.ticked.count)) notify('Tick some results first.');
+  else if (obstacle) notify(obstacle);
+  // The time, since a count would start again in a window that comes back after a crash.
+  else useAction.setState({ reviewing: { kind, dialogId: Date.now(), scanId: summary.scanId, ...options } });
+}
+
+export function beginRename({ target, name }: { target: Target; name: string }): void {
+  if (target.kind === 'row') beginReview('rename', { only: target, name });
 }
 
 export function closeReview(): void {
   useAction.setState({ reviewing: null });
 }
 
-export function runPlan(planId: number): void {
+export function runPlan(planId: number, options: RunOptions = {}): void {
   closeReview();
-  attempt(bridge.runAction(planId));
-}
-
-export function undo(actionId: string): void {
-  attempt(bridge.undo(actionId));
+  attempt(bridge.runAction(planId, options));
 }
 
 export function takeActivity(activity: Activity | null): void {
   if (activity?.state === 'running') return useAction.setState({ progress: activity.progress });
   useAction.setState(({ receipt }) => ({ progress: null, receipt: activity?.receipt ?? receipt }));
-  // The row whose details were shown may be gone.
-  useScan.setState({ active: null });
 }
 
 export function dismissReceipt(): void {
@@ -47,4 +64,4 @@ export function dismissReceipt(): void {
 }
 
 // A receipt belongs with the results that it came from. History keeps the action.
-useScan.subscribe(({ summary }, before) => summary?.scanId !== before.summary?.scanId && dismissReceipt());
+useScan.subscribe(({ round }, before) => round !== before.round && dismissReceipt());

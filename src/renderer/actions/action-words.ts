@@ -1,4 +1,4 @@
-import type { ActionKind, Flag } from '../../shared/actions';
+import type { ActionKind } from '../../shared/actions';
 import { counted } from '../../shared/text';
 
 interface Words {
@@ -30,13 +30,13 @@ export const ACTION_WORDS: Record<ActionKind, Words> = {
     past: (it) => `Erased ${it}`,
     running: 'Erasing',
   },
-};
-
-export const FLAG_WORDS: Record<Flag, string> = {
-  'version-control': 'part of a version-control history',
-  'app-bundle': 'inside an installed app',
-  'system-folder': 'in the system’s program folders',
-  'app-data': 'in a folder where apps keep their own files',
+  rename: { button: 'Rename', question: (it) => `Rename ${it}`, past: (it) => `Renamed ${it}`, running: 'Renaming' },
+  'fix-extensions': {
+    button: 'Rename',
+    question: (it) => `Give ${it} the right extension?`,
+    past: (it) => `Renamed ${it}`,
+    running: 'Renaming',
+  },
 };
 
 export const items = (count: number): string => counted(count, 'item');

@@ -1,17 +1,20 @@
 import * as z from 'zod/mini';
-import { actionRequest, type ActionProgress, type Review } from '../actions';
+import { actionRequest, runOptions, type ActionProgress, type Review } from '../actions';
 import type { Receipt } from '../history';
 import { listPart, listQuery, type ListPage } from '../item-list';
 import { event, index, pageSize, request, scanId } from './request';
+import { target } from './results';
 
 export type Activity = { state: 'running'; progress: ActionProgress } | { state: 'done'; receipt: Receipt };
 
 export const ACTION_REQUESTS = {
   chooseFolder: request<string | null>()(z.enum(['destination', 'preferred'])),
-  review: request<Review>()(scanId, actionRequest),
+  /** Of the ticked rows, or of `only`. What the user takes out carries over between reviews with one `dialogId`. */
+  review: request<Review>()(scanId, actionRequest, z.object({ only: z.optional(target), dialogId: index })),
+  reviewAgain: request<Review>()(index),
   listPage: request<ListPage>()(index, listQuery, index, pageSize),
   toggleListed: request()(index, listQuery, listPart),
-  runAction: request()(index),
+  runAction: request()(index, runOptions),
   cancelAction: request()(),
 };
 

@@ -1,16 +1,16 @@
 import { dirname } from 'node:path';
 import { markOf } from '../journal/mark';
 import type { ActionItem, PlannedItem } from '../plan/action-item';
-import { findUnchanged, recheck, requireKeptCopy } from '../plan/recheck';
-import type { StepContext } from '../transfer/transfer';
+import { findUnchanged, recheck } from '../plan/recheck';
+import { requireStayingCopy } from '../plan/staying-copy';
+import type { StepContext } from '../run/steps';
 
 /* What the steps of all kinds share. */
 
 /** The part of a step that says which item it takes. */
-export function departure({ path, item, bytes }: PlannedItem, { mounts }: StepContext) {
+export function departure({ path, item }: PlannedItem, { mounts }: StepContext) {
   findUnchanged(item);
   return {
-    bytes,
     mark: markOf(path),
     from: path,
     disks: [mounts.rootOf(dirname(path))],
@@ -21,8 +21,6 @@ export function departure({ path, item, bytes }: PlannedItem, { mounts }: StepCo
 
 /** The last check before an item leaves its place. */
 export function confirmRemoval(item: ActionItem, { mounts, checkpoint }: StepContext): void {
-  requireKeptCopy(item);
+  requireStayingCopy(item, mounts, checkpoint);
   recheck(item, mounts, checkpoint);
 }
-
-export const reportGone = ({ ids }: PlannedItem) => ({ ids, renamedTo: null });

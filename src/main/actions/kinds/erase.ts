@@ -1,11 +1,11 @@
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { statAt } from '../../disk/stat-at';
-import { Cancelled, Skip } from '../control';
-import type { ActionItem, PlannedItem } from '../plan/action-item';
-import { requireKeptCopy } from '../plan/recheck';
+import { Cancelled } from '../control';
+import type { PlannedItem } from '../plan/action-item';
+import { requireIdenticalCopy } from '../plan/staying-copy';
+import type { StepContext } from '../run/steps';
 import { removeListed, requireRemovable } from '../transfer/remove-tree';
-import { haveSameContent } from '../transfer/same-content';
-import { listConfirmed, type StepContext } from '../transfer/transfer';
+import { listConfirmed } from '../transfer/transfer';
 import { requireComplete } from '../transfer/tree-listing';
 import { confirmRemoval, departure } from './departure';
 import type { Policy } from './policy';
@@ -28,7 +28,7 @@ export function erase(): Policy {
 
 function eraseItem({ path, item }: PlannedItem, context: StepContext): void {
   const nodes = listConfirmed(path, context, () => {
-    requireIdenticalCopy(item, context);
+    requireIdenticalCopy(item, context.checkpoint);
     confirmRemoval(item, context);
   });
   requireRemovable(path, nodes);
@@ -40,14 +40,5 @@ function eraseItem({ path, item }: PlannedItem, context: StepContext): void {
     throw new Error(`It was only partly erased: ${error instanceof Cancelled ? 'Cancelled' : cause}`, {
       cause: error,
     });
-  }
-}
-
-/** There is no way back from Erase, so here size and time are not proof enough that a duplicate still is one. */
-function requireIdenticalCopy(item: ActionItem, { checkpoint }: StepContext): void {
-  requireKeptCopy(item);
-  const kept = item.duplicate?.kept;
-  if (kept && !haveSameContent(item.path, kept.path, checkpoint)) {
-    throw new Skip('It is no longer identical to the copy to keep');
   }
 }

@@ -53,13 +53,10 @@ describe.each([
   test('skips on a clash when asked to', async () => {
     const bench = workbench({ 'a/x': 'a', 'b/x': 'b', y: 'new' });
     writeTree(bench.destination, { y: 'old' });
-    const receipt = await bench.act(
-      requestFor(bench.destination, { layout: 'flatten', onClash: 'skip' }),
-      'a/x',
-      'b/x',
-      'y',
-    );
-    expect(reasons(receipt.skipped)).toEqual({ 'Its name is already taken at the destination': 2 });
+    const request = requestFor(bench.destination, { layout: 'flatten', onClash: 'skip' });
+    const { count, staying } = bench.review(request, bench.scan('a/x', 'b/x', 'y'));
+    expect([count, reasons(staying)]).toEqual([1, { 'Its name is already taken at the destination': 2 }]);
+    await bench.run();
     expect(contents(bench.destination)).toEqual({ x: 'a', y: 'old' });
     expect(contents(bench.start)).toMatchObject({ 'b/x': 'b', y: 'new' });
   });
@@ -173,7 +170,7 @@ test('Erase and Copy are recorded, and cannot be undone', async () => {
     await expect(bench.undo(actionId)).rejects.toThrow('This action cannot be undone');
   }
   expect(bench.history().entries).toMatchObject([
-    { kind: 'erase', count: 1, bytes: 1, paths: [bench.at('file')], state: 'done', undo: 'never' },
+    { kind: 'erase', count: 1, paths: [bench.at('file')], state: 'done', undo: 'never' },
     { kind: 'copy', count: 1, destination: bench.destination, startFolders: [bench.start] },
   ]);
 });

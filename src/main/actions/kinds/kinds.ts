@@ -1,8 +1,10 @@
 import type { ActionKind, ActionRequest, RequestOf } from '../../../shared/actions';
 import { copy } from './copy';
 import { erase } from './erase';
+import { fixExtensions } from './fix-extensions';
 import { move } from './move';
 import type { Policy, Setting } from './policy';
+import { rename } from './rename';
 import { trash } from './trash';
 
 const KINDS: { [Kind in ActionKind]: (request: RequestOf<Kind>, setting: Setting) => Policy } = {
@@ -10,6 +12,8 @@ const KINDS: { [Kind in ActionKind]: (request: RequestOf<Kind>, setting: Setting
   move,
   copy,
   erase,
+  rename,
+  'fix-extensions': fixExtensions,
 };
 
 /** Throws for a request that cannot be carried out at all, such as one with an unusable destination. */

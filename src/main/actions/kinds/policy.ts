@@ -4,8 +4,8 @@ import type { Guards } from '../../places/guards';
 import type { Checkpoint } from '../control';
 import type { ActionItem, PlannedItem } from '../plan/action-item';
 import type { Places } from '../protocol';
-import type { Work } from '../run/step-runner';
 import type { Steps } from '../run/steps';
+import type { Targets } from '../targets/targets';
 import type { TreeListing } from '../transfer/tree-listing';
 
 export type SystemTrash = (path: string) => Promise<void>;
@@ -31,11 +31,18 @@ export interface Policy {
   destination?: string;
   /** The review offers the system's trash as a second choice. */
   offersSystemTrash?: boolean;
-  /** Throws `Skip` to refuse an item. Returns remarks on it: short sentences, by which the review groups and counts. */
-  admit(item: ActionItem, listing: TreeListing): string[];
+  /** For a kind that gives each item a new path. Sidecars then travel, and the review previews the paths. */
+  targets?: Targets;
+  /** Items that were ticked with their whole folder are still taken one by one. */
+  splitsFolders?: boolean;
+  /**
+   * Throws `Skip` to refuse an item. Returns remarks on it: short sentences, by which the review groups and counts.
+   * `lead` is given for a sidecar.
+   */
+  admit(item: ActionItem, listing: TreeListing, lead?: ActionItem): string[];
   /** What the review says of the action as a whole. */
   notes(items: PlannedItem[]): Note[];
-  steps(items: PlannedItem[]): Steps<PlannedItem> | Work<PlannedItem>;
+  steps(items: PlannedItem[]): Steps<PlannedItem>;
 }
 
 export const CAN_BE_UNDONE = 'You can undo this, also after a restart.';

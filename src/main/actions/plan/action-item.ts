@@ -1,4 +1,6 @@
 import type { ItemKind } from '../../../shared/item';
+import type { ListItem } from '../list/item-list';
+import type { Space } from './space';
 
 /** A ticked result, as the scan saw it. */
 export interface ActionItem {
@@ -25,15 +27,31 @@ export interface ActionItem {
    * Only for a member of a duplicate group. `kept` is a copy that is not ticked and not yet swept, or null when every
    * remaining copy is ticked.
    */
-  duplicate?: { group: number; kept: Omit<ActionItem, 'duplicate'> | null };
+  duplicate?: {
+    group: number;
+    kept: Omit<ActionItem, 'duplicate'> | null;
+    /** For a file that is also elsewhere, the reference folder that holds its copy. */
+    reference?: string;
+  };
 }
 
-/** An item that the plan has accepted. */
-export interface PlannedItem {
-  path: string;
+/** An item of a review. It is also a line of the review's list, where the user sets `isChosen`. */
+export interface PlannedItem extends ListItem {
   item: ActionItem;
-  /** Its own, and those of the ticked items inside it. */
-  ids: number[];
-  /** Without the hard links to files that earlier items already count. */
-  bytes: number;
+  space: Space;
+  /** Set just before the run. */
+  gain?: number;
+  /** Why it is left out until the user includes it. */
+  flag?: string;
+  project?: string;
+  warnings: string[];
+  /** What the kind of action says of it, whatever else is chosen. */
+  ownRemarks: string[];
+  /** For a sidecar: its photo or video, and whether it is here only for the sake of that. */
+  lead?: PlannedItem;
+  isUnticked?: boolean;
+  /** These depend on which items are chosen. `stays` is why a chosen item is not touched after all. */
+  sidecars?: this[];
+  isNumbered?: boolean;
+  stays?: string;
 }

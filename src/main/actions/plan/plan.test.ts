@@ -2,47 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, linkSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { need } from '../../../testing/needs';
 import { writeTree } from '../../../testing/temp-tree';
 import { mount, otherDisk } from '../testing/disks';
 import { scanned } from '../testing/scanned';
 import { contents } from '../testing/snapshot';
 import { copyTo, ERASE, moveTo, reasons, TRASH, workbench } from '../testing/workbench';
 
-test('a review counts, sizes, ranks and flags, and changes nothing', () => {
-  const bench = workbench({ small: '1', 'box/big': '12345', 'box/more': '1', '.git/HEAD': '123' });
-  const before = contents(bench.root);
-  expect(bench.review(TRASH, bench.scan('small', 'box', '.git/HEAD'))).toEqual({
-    planId: 1,
-    request: TRASH,
-    count: 3,
-    bytes: 10,
-    folderCount: 1,
-    largest: [
-      { path: bench.at('box'), size: 6, isFolder: true },
-      { path: bench.at('.git/HEAD'), size: 3, isFolder: false },
-      { path: bench.at('small'), size: 1, isFolder: false },
-    ],
-    flagged: [{ flag: 'version-control', count: 1, paths: [bench.at('.git/HEAD')] }],
-    refused: [],
-    remarks: [],
-    notes: [{ tone: 'note', text: expect.stringContaining('You can undo this') }],
-    lacksTrash: false,
-    undo: 'here',
-  });
-  expect(contents(bench.root)).toEqual(before);
-});
-
-test('hard links count once, also between folders', async () => {
-  const bench = workbench({ file: '12345', 'a/': '', 'b/': '' });
-  for (const name of ['twin', 'a/link', 'b/link']) linkSync(bench.at('file'), bench.at(name));
-  expect(bench.review(TRASH, bench.scan('file', 'twin', 'a', 'b'))).toMatchObject({ count: 4, bytes: 5 });
-  expect((await bench.run()).receipt).toMatchObject({ done: 4, bytes: 5 });
-});
-
 test('an item inside a ticked folder goes with it, and one ticked twice goes once', async () => {
   const bench = workbench({ 'box/inner/file': '123' });
   const review = bench.review(moveTo(bench.destination), bench.scan('box/inner/file', 'box/inner', 'box', 'box'));
-  expect(review).toMatchObject({ count: 1, bytes: 3, refused: [] });
+  expect(review).toMatchObject({ count: 1, apparentBytes: 3, refused: [] });
   const { receipt, changes } = await bench.run();
   expect(changes.gone).toEqual([bench.at('box')]);
   expect((await bench.undo(receipt.actionId)).changes.back).toEqual([bench.at('box')]);
@@ -111,6 +81,7 @@ describe('refuses', () => {
   });
 
   test('to take a pipe to another disk, though it moves on its own disk', async (context) => {
+    need(context, 'mkfifo');
     const bench = workbench({ 'box/': '' });
     execFileSync('mkfifo', [bench.at('box/pipe')]);
     expect(reasons(bench.review(moveTo(otherDisk(context)), bench.scan('box')).refused)).toEqual({

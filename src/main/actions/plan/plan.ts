@@ -1,155 +1,159 @@
 import { dirname } from 'node:path';
-import type { ActionRequest, Flag, Review } from '../../../shared/actions';
-import { reasonOf } from '../../disk/fs-error';
-import { HOLDS_MOUNT, Mounts } from '../../disk/mounts';
+import type { ActionRequest, Review, RunOptions } from '../../../shared/actions';
+import { mayShareBlocks } from '../../disk/file-system';
+import { Mounts } from '../../disk/mounts';
+import { isInside } from '../../disk/path-relations';
 import { realPathOf } from '../../disk/real-path';
-import { flagOf } from '../../places/flags';
 import { Guards } from '../../places/guards';
-import { Cancelled, Skip, type Checkpoint } from '../control';
+import { KeptPaths } from '../../places/kept-paths';
+import { Machine } from '../../places/machine';
+import { PlaceTable } from '../../places/place-of';
+import { Skip, type Checkpoint, type Control } from '../control';
 import { policyFor } from '../kinds/kinds';
 import type { Policy, SystemTrash } from '../kinds/policy';
+import { ItemList, type ListItem } from '../list/item-list';
+import type { OpenLists } from '../list/open-lists';
 import type { Places } from '../protocol';
-import { condensed, ReasonGroups } from '../run/reason-groups';
+import { condensed, FIRST_FEW, ReasonGroups } from '../run/reason-groups';
+import { runAction } from '../run/run-action';
+import type { Steps } from '../run/steps';
+import type { RunResult } from '../run/tally';
 import { eventualRealPath } from '../transfer/disk';
-import { listTree, type TreeListing, type TreeNode } from '../transfer/tree-listing';
-import { homeTrashOf, NoTrash } from '../trash/trash-folders';
+import { homeTrashOf } from '../trash/desktop-trash';
 import type { ActionItem, PlannedItem } from './action-item';
-import { CONTENTS_CHANGED, findUnchanged, requireKeptCopy, requireNoMount } from './recheck';
-
-const LARGEST_SHOWN = 10;
+import { Cautions } from './cautions';
+import { ItemChecker } from './item-checker';
+import { LeftEmpty } from './left-empty';
+import { SpaceCounter } from './space';
+import { summarise } from './summarise';
 
 export interface PlanTerms {
   planId: number;
   request: ActionRequest;
   startFolders: string[];
+  /** The keep list. */
+  kept?: string[];
 }
 
-/** An action touches these items and no others. */
-export interface Plan extends PlanTerms {
-  items: PlannedItem[];
-  policy: Policy;
+export interface Surroundings {
+  places: Places;
+  systemTrash: SystemTrash | null;
+  lists: OpenLists;
+  checkpoint: Checkpoint;
 }
 
-/** Decides which of the ticked items an action may touch. It changes nothing on any disk. */
-export class Planner {
-  private readonly home: string;
-  private readonly guards: Guards;
-  private readonly mounts = new Mounts();
+/** The items of one review. An action touches those of them that are chosen, and no others. */
+export class Plan {
+  readonly items: PlannedItem[];
   private readonly policy: Policy;
-  private readonly ticked = new Set<string>();
-  private readonly accepted = new Map<string, PlannedItem>();
-  private readonly hardLinks = new Set<string>();
   private readonly refused = new ReasonGroups();
-  private readonly remarks = new ReasonGroups();
-  private lacksTrash = false;
+  private readonly list: ItemList;
+  private readonly listId: number;
+  private readonly leftEmpty: LeftEmpty;
 
-  /** Throws for a destination that cannot be used. */
+  /** Checks each item on the disk, and changes none. Throws for a request that cannot be carried out at all. */
   constructor(
-    private readonly terms: PlanTerms,
-    places: Places,
-    systemTrash: SystemTrash | null,
-    private readonly checkpoint: Checkpoint,
+    readonly terms: PlanTerms,
+    ticked: ActionItem[],
+    private readonly surroundings: Surroundings,
   ) {
+    const { places, systemTrash, lists, checkpoint } = surroundings;
     const { request, startFolders } = terms;
-    const homeTrash = homeTrashOf(places.dataHome);
-    const journalFolder = eventualRealPath(places.journalFolder);
-    this.home = realPathOf(places.home);
-    this.guards = new Guards({ startFolders: startFolders.map(realPathOf), home: this.home, journalFolder, homeTrash });
-    const { guards, mounts, ticked } = this;
-    this.policy = policyFor(request, { places, startFolders, guards, mounts, ticked, systemTrash, checkpoint });
+    const realStarts = startFolders.map(realPathOf);
+    const guards = guardsOf(places, realStarts);
+    const kept = new KeptPaths(terms.kept ?? []);
+    const refusalOf = (path: string) => guards.refusalOf(path) ?? kept.refusalOf(path);
+    const mounts = new Mounts();
+    const setting = { places, startFolders, guards, mounts, ticked: new Set<string>(), systemTrash, checkpoint };
+    this.policy = policyFor(request, setting);
+
+    const machine = new Machine(places.home);
+    const cautions = new Cautions(new PlaceTable(machine), this.policy.effect, checkpoint);
+    const { accepted, refused } = new ItemChecker(ticked, this.policy, setting, cautions, refusalOf).check();
+    this.items = accepted;
+    const refusedLines = refused.map(({ item: { path, kind }, reason }): ListItem => {
+      this.refused.add(reason, path);
+      return { path, isFolder: kind === 'folder', bytes: 0, remarks: [reason], isChosen: false, isLocked: true };
+    });
+    this.list = new ItemList([...accepted, ...refusedLines]);
+    this.listId = lists.open(this.list);
+
+    // A program or a project may count on a folder of its own, even an empty one.
+    this.leftEmpty = new LeftEmpty(
+      (folder) =>
+        realStarts.some((start) => isInside(folder, start)) &&
+        !refusalOf(folder) &&
+        !mounts.isRoot(folder) &&
+        !machine.standardFolderAt(machine.keyOf(folder)) &&
+        !cautions.finder.flagOf(folder, true),
+    );
   }
 
-  plan(items: ActionItem[]): { plan: Plan; review: Review } {
-    for (const { path } of items) this.ticked.add(path);
-    // Outer folders come first, so that each item can be asked whether it is inside one.
-    const folders = items.filter(({ kind }) => kind === 'folder').sort((a, b) => a.path.length - b.path.length);
-    for (const item of [...folders, ...items.filter(({ kind }) => kind !== 'folder')]) {
-      this.checkpoint();
-      try {
-        this.consider(item);
-      } catch (error) {
-        if (error instanceof Cancelled) throw error;
-        this.lacksTrash ||= error instanceof NoTrash;
-        this.refused.add(reasonOf(error), item.path);
-      }
-    }
-    const plan = { ...this.terms, items: [...this.accepted.values()], policy: this.policy };
-    return { plan, review: this.reviewOf(plan) };
-  }
-
-  private consider(item: ActionItem): void {
-    const { path } = item;
-    const holder = this.plannedAround(path);
-    // It goes with the folder that holds it, and is neither counted twice nor refused.
-    if (holder) return void holder.ids.push(item.id);
-
-    const refusal = this.guards.refusalOf(path);
-    if (refusal) throw new Skip(refusal);
-    requireNoMount(item, this.mounts);
-    if (this.policy.effect !== 'copies') {
-      requireKeptCopy(item);
-      const kept = item.duplicate?.kept?.path;
-      if (kept && (this.ticked.has(kept) || this.plannedAround(kept))) throw new Skip('The copy to keep is ticked too');
-    }
-    const listing = this.listUnchanged(item);
-    const remarks = this.policy.admit(item, listing);
-    const { nodes } = listing;
-    if (bytesOf(nodes, new Set()) !== item.size) throw new Skip(CONTENTS_CHANGED);
-    for (const remark of remarks) this.remarks.add(remark, path);
-    this.accepted.set(path, { path, item, ids: [item.id], bytes: bytesOf(nodes, this.hardLinks) });
-  }
-
-  private plannedAround(path: string): PlannedItem | undefined {
-    const parent = dirname(path);
-    return this.accepted.get(path) ?? (parent === path ? undefined : this.plannedAround(parent));
-  }
-
-  /** A folder's fingerprint would take a second walk, so that is left to the check just before it is touched. */
-  private listUnchanged(item: ActionItem): TreeListing {
-    const listing = listTree(findUnchanged(item), this.checkpoint);
-    if (listing.holdsMount) throw new Skip(HOLDS_MOUNT);
-    return listing;
-  }
-
-  private reviewOf({ planId, request, items, policy }: Plan): Review {
-    const flagged = new ReasonGroups<Flag>();
-    const largest: Review['largest'] = [];
-    let bytes = 0;
-    let folderCount = 0;
-    for (const planned of items) {
-      const { path, size, kind } = planned.item;
-      bytes += planned.bytes;
-      if (kind === 'folder') folderCount++;
-      const flag = flagOf(path, this.home);
-      if (flag) flagged.add(flag, path);
-      if (size <= (largest[LARGEST_SHOWN - 1]?.size ?? -1)) continue;
-      largest.push({ path, size, isFolder: kind === 'folder' });
-      largest.sort((a, b) => b.size - a.size).splice(LARGEST_SHOWN);
-    }
+  /** What the action would do with the items that are chosen now. */
+  review(): Review {
+    const { policy, listId } = this;
+    const going = this.going();
+    const { gainBytes, ...summary } = summarise(this.items, going, policy.effect === 'discards');
+    this.list.refresh();
+    const emptied = this.emptiedBy(going);
+    const foldersByDevice = new Map(going.map(({ path, item }) => [item.device, path]));
+    const isUpperBound = [...foldersByDevice.values()].some((path) => mayShareBlocks(dirname(path)));
     return {
-      planId,
-      request,
-      count: items.length,
-      bytes,
-      folderCount,
-      largest,
-      flagged: flagged.list().map(({ reason, count, paths }) => ({ flag: reason, count, paths })),
+      planId: this.terms.planId,
+      request: this.terms.request,
+      listId,
+      ...summary,
+      gain: policy.effect === 'discards' ? { bytes: gainBytes, isUpperBound } : null,
       refused: condensed(this.refused.list()),
-      remarks: this.remarks.list(),
-      notes: policy.notes(items),
-      lacksTrash: this.lacksTrash,
+      notes: going.length > 0 ? policy.notes(going) : [],
+      emptied: { count: emptied.length, paths: emptied.slice(0, FIRST_FEW) },
+      offersSystemTrash: policy.offersSystemTrash ?? false,
       undo: policy.undo,
     };
   }
+
+  /** `keptNow` is the keep list again: it may have grown since the review. If this throws, nothing was touched. */
+  run({ removesEmptied }: RunOptions, keptNow: string[], control: Control): Promise<RunResult> {
+    const { policy } = this;
+    const { request, startFolders } = this.terms;
+    const kept = new KeptPaths(keptNow);
+    const going = this.going();
+    const counter = new SpaceCounter();
+    for (const planned of going) ({ bytes: planned.bytes, gain: planned.gain } = counter.add(planned.space));
+
+    const steps = policy.steps(going.filter(({ path }) => !kept.stateOf(path)));
+    const guarded: Steps<PlannedItem> = {
+      ...steps,
+      describe(planned, ...rest) {
+        const refusal = kept.refusalOf(planned.path);
+        if (refusal) throw new Skip(refusal);
+        return steps.describe(planned, ...rest);
+      },
+    };
+    const emptied = removesEmptied ? this.emptiedBy(going).filter((folder) => !kept.stateOf(folder)) : [];
+    const action = { kind: request.kind, destination: policy.destination ?? null, startFolders, undo: policy.undo };
+    // The runner takes each sidecar from its photo.
+    const leads = going.filter((planned) => !planned.lead?.sidecars?.includes(planned));
+    return runAction(this.surroundings.places.journalFolder, action, leads, guarded, { control, emptied });
+  }
+
+  private going(): PlannedItem[] {
+    this.policy.targets?.arrange(this.items);
+    return this.items.filter(({ isChosen, stays }) => isChosen && !stays);
+  }
+
+  private emptiedBy(going: PlannedItem[]): string[] {
+    const { effect, undo } = this.policy;
+    return undo === 'here' && effect !== 'renames' ? this.leftEmpty.by(going) : [];
+  }
 }
 
-/** Leaves out the hard links in `counted`, and adds the others to it. */
-function bytesOf(nodes: TreeNode[], counted: Set<string>): number {
-  let bytes = 0;
-  for (const { kind, size, hardLink } of nodes) {
-    if (kind === 'folder' || (hardLink && counted.has(hardLink))) continue;
-    if (hardLink) counted.add(hardLink);
-    bytes += size;
-  }
-  return bytes;
+function guardsOf({ home, dataHome, journalFolder, profileFolder }: Places, startFolders: string[]): Guards {
+  return new Guards({
+    startFolders,
+    home: realPathOf(home),
+    journalFolder: eventualRealPath(journalFolder),
+    homeTrash: homeTrashOf(dataHome),
+    profileFolder: profileFolder && eventualRealPath(profileFolder),
+  });
 }

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { WHOLE_LIST } from '../../../shared/item-list';
 import { tempTree } from '../../../testing/fixtures';
 import { writeTree } from '../../../testing/temp-tree';
 import { ActionEngine } from '../worker/action-engine';
@@ -34,9 +35,12 @@ export function workbench(tree = {}, { start: givenStart, systemTrash = null, ..
   let planId = 0;
 
   const scan = (...paths) => scanned(start, paths);
-  const review = (request, items, startFolders = [start]) =>
-    engine.review({ planId: ++planId, request, startFolders }, items, UNWATCHED);
-  const run = (control = {}) => engine.run(planId, { ...UNWATCHED, ...control });
+  const review = (request, items, startFolders = [start], more = {}) =>
+    engine.review({ planId: ++planId, request, startFolders, ...more }, items, UNWATCHED);
+  const run = (control = {}, options = {}, kept = []) =>
+    engine.run(planId, { ...UNWATCHED, ...control }, options, kept);
+  const linesOf = ({ listId }, query = {}) =>
+    engine.tasks.listPage({ listId, query: { ...WHOLE_LIST, ...query }, from: 0, count: 500 }).lines;
 
   return {
     root,
@@ -49,13 +53,24 @@ export function workbench(tree = {}, { start: givenStart, systemTrash = null, ..
     scan,
     review,
     run,
+    /** The items in a review's list, by their paths below the start folder. */
+    listed: (shown) =>
+      Object.fromEntries(
+        linesOf(shown).flatMap((line) => (line.kind === 'item' ? [[relative(start, line.path), line]] : [])),
+      ),
+    /** Takes out, or includes, the item or folder at this path. Gives the review that follows. */
+    toggle(shown, path) {
+      const { kind, id } = linesOf(shown).find((line) => line.path === join(start, path));
+      engine.tasks.toggleListed({ listId: shown.listId, query: WHOLE_LIST, part: { kind, id } });
+      return engine.tasks.reviewAgain(shown.planId, UNWATCHED);
+    },
     async act(request, ...paths) {
       review(request, scan(...paths));
       return (await run()).receipt;
     },
     undo: (actionId, control = {}) => restarted().undo(actionId, { ...UNWATCHED, ...control }),
     journalText: () =>
-      readdirSync(places.journalFolder)
+      (existsSync(places.journalFolder) ? readdirSync(places.journalFolder) : [])
         .map((name) => readFileSync(join(places.journalFolder, name), 'utf8'))
         .join(''),
     history: () => restarted().history(),

@@ -1,4 +1,4 @@
-import type { Review } from '../../../shared/actions';
+import type { Review, RunOptions } from '../../../shared/actions';
 import type { History } from '../../../shared/history';
 import type { ListPart, ListQuery } from '../../../shared/item-list';
 import { Cancelled, type Control } from '../control';
@@ -6,12 +6,16 @@ import { historyTasks } from '../history/history-tasks';
 import type { SystemTrash } from '../kinds/policy';
 import { OpenLists } from '../list/open-lists';
 import type { ActionItem } from '../plan/action-item';
-import { Planner, type Plan, type PlanTerms } from '../plan/plan';
+import { Plan, type PlanTerms } from '../plan/plan';
 import { OUT_OF_DATE, REVIEW_CANCELLED, type Places } from '../protocol';
-import { runAction } from '../run/run-action';
 import type { RunResult } from '../run/tally';
 
 export type EngineTasks = ActionEngine['tasks'];
+
+export interface ReviewTerms extends PlanTerms {
+  /** Reviews with the same number differ only in their options, so what the user took out or included carries over. */
+  dialogId?: number;
+}
 
 /** Review, run, undo and history. It blocks its thread, and its calls must not overlap. */
 export class ActionEngine {
@@ -19,6 +23,9 @@ export class ActionEngine {
   readonly tasks;
   private plan: Plan | null = null;
   private incoming = { planId: 0, items: [] as ActionItem[] };
+  private choices: { dialogId?: number; byPath: Map<string, boolean> } = { byPath: new Map() };
+  /** Of the call under way. A plan outlives the call that made it. */
+  private control: Control | null = null;
   private readonly lists = new OpenLists();
 
   constructor(
@@ -26,14 +33,17 @@ export class ActionEngine {
     private readonly systemTrash: SystemTrash | null,
   ) {
     this.tasks = {
-      ...historyTasks(places),
+      ...historyTasks(places, this.lists),
       /** Most items of a large review come ahead of it, so that no message holds up the main thread. */
       addItems: ({ planId, items }: { planId: number; items: ActionItem[] }) => this.addItems(planId, items),
-      review: ({ terms, items }: { terms: PlanTerms; items: ActionItem[] }, control: Control) => {
+      review: ({ terms, items }: { terms: ReviewTerms; items: ActionItem[] }, control: Control) => {
         this.addItems(terms.planId, items);
         return this.review(terms, this.incoming.items.splice(0), control);
       },
-      run: ({ planId }: { planId: number }, control: Control) => this.run(planId, control),
+      /** After the user has taken items out, or included them. */
+      reviewAgain: (planId: number, control: Control) => this.planOf(planId, control).review(),
+      run: ({ planId, options, kept }: { planId: number; options: RunOptions; kept: string[] }, control: Control) =>
+        this.run(planId, control, options, kept),
       listPage: ({ listId, query, from, count }: { listId: number; query: ListQuery; from: number; count: number }) =>
         this.lists.get(listId).page(query, from, count),
       toggleListed: ({ listId, query, part }: { listId: number; query: ListQuery; part: ListPart }) =>
@@ -41,23 +51,21 @@ export class ActionEngine {
     };
   }
 
-  review(terms: PlanTerms, items: ActionItem[], control: Control): Review {
+  review(terms: ReviewTerms, items: ActionItem[], control: Control): Review {
+    const choices = this.choicesFor(terms.dialogId);
     this.plan = null;
-    const checkpoint = () => {
-      if (control.isCancelled()) throw new Cancelled(REVIEW_CANCELLED);
-    };
-    checkpoint();
-    const { plan, review } = new Planner(terms, this.places, this.systemTrash, checkpoint).plan(items);
+    this.control = control;
+    this.checkpoint();
+    const { places, systemTrash, lists, checkpoint } = this;
+    const plan = new Plan(terms, items, { places, systemTrash, lists, checkpoint });
+    for (const planned of plan.items) planned.isChosen = choices.get(planned.path) ?? planned.isChosen;
+    const review = plan.review();
     this.plan = plan;
     return review;
   }
 
-  async run(planId: number, control: Control): Promise<RunResult> {
-    const { plan } = this;
-    if (plan?.planId !== planId) throw new Error(OUT_OF_DATE);
-    const { request, startFolders, items, policy } = plan;
-    const action = { kind: request.kind, destination: policy.destination ?? null, startFolders, undo: policy.undo };
-    const result = await runAction(this.places.journalFolder, action, items, policy.steps(items), { control });
+  async run(planId: number, control: Control, options: RunOptions = {}, kept: string[] = []): Promise<RunResult> {
+    const result = await this.planOf(planId, control).run(options, kept, control);
     // If it threw, nothing was touched, so the plan can be tried again once there is room.
     this.plan = null;
     return result;
@@ -69,6 +77,27 @@ export class ActionEngine {
 
   history(): History {
     return this.tasks.history();
+  }
+
+  private readonly checkpoint = (): void => {
+    if (this.control?.isCancelled()) throw new Cancelled(REVIEW_CANCELLED);
+  };
+
+  private planOf(planId: number, control: Control): Plan {
+    if (this.plan?.terms.planId !== planId) throw new Error(OUT_OF_DATE);
+    this.control = control;
+    return this.plan;
+  }
+
+  private choicesFor(dialogId: number | undefined): Map<string, boolean> {
+    if (dialogId === undefined || dialogId !== this.choices.dialogId)
+      return (this.choices = { dialogId, byPath: new Map() }).byPath;
+    const { byPath } = this.choices;
+    for (const { path, isChosen, isFlagged } of this.plan?.items ?? []) {
+      if (isChosen === isFlagged) byPath.set(path, isChosen);
+      else byPath.delete(path);
+    }
+    return byPath;
   }
 
   private addItems(planId: number, items: ActionItem[]): void {

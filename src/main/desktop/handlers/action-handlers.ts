@@ -16,13 +16,14 @@ export function actionHandlers({ services: { actions }, action: current, dialogs
       chosenFolders.add(folder);
       return folder;
     },
-    review(scanId, request) {
+    review(scanId, request, scope) {
       if ('destination' in request && !chosenFolders.has(request.destination)) throw new Error('Choose a destination');
-      return current.review(scanId, request);
+      return current.review(scanId, request, scope);
     },
+    reviewAgain: (planId) => actions.askReview('reviewAgain', planId),
     listPage: (listId, query, from, count) => actions.ask('listPage', { listId, query, from, count }),
     toggleListed: (listId, query, part) => actions.ask('toggleListed', { listId, query, part }),
-    runAction: (planId) => current.run(planId),
+    runAction: (planId, options) => current.run(planId, options),
     cancelAction: () => actions.cancel(),
   } satisfies Partial<Handlers>;
 }

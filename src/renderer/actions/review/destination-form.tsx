@@ -1,12 +1,20 @@
-import type { ActionRequest } from '../../shared/actions';
-import { bridge } from '../bridge';
-import { Button } from '../ui/button';
-import { attempt } from '../ui/notices-store';
-import { PathText } from '../ui/path-text';
-import { Select } from '../ui/select';
+import type { Layout, RequestOf } from '../../../shared/actions';
+import { bridge } from '../../bridge';
+import { Button } from '../../ui/button';
+import { attempt } from '../../ui/notices-store';
+import { PathText } from '../../ui/path-text';
+import { Select } from '../../ui/select';
 
 /** `destination` is empty until one is chosen. */
-export type Placement = Omit<Extract<ActionRequest, { destination: string }>, 'kind'>;
+export type Placement = Omit<RequestOf<'move'>, 'kind'>;
+
+const LAYOUTS: Record<Layout, string> = {
+  keep: 'Keep the folder structure',
+  flatten: 'Put everything in one folder',
+  year: 'By year',
+  month: 'By year and month',
+  kind: 'By kind',
+};
 
 export function DestinationForm({
   placement,
@@ -20,7 +28,7 @@ export function DestinationForm({
     if (destination) onChange({ ...placement, destination });
   };
   return (
-    <div className="form">
+    <div className="destination-form">
       <span>Destination</span>
       <div className="labelled">
         <Button onPress={() => attempt(choose())}>Choose…</Button>
@@ -34,7 +42,7 @@ export function DestinationForm({
       <Select
         label="Subfolders"
         value={placement.layout}
-        options={{ keep: 'Keep the folder structure', flatten: 'Put everything in one folder' }}
+        options={LAYOUTS}
         onChange={(layout) => onChange({ ...placement, layout })}
       />
       <span>If a name is taken</span>

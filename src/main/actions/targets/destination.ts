@@ -1,5 +1,5 @@
 import { accessSync, constants, statSync } from 'node:fs';
-import { dirname, isAbsolute } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import type { RequestOf } from '../../../shared/actions';
 import { reasonOf } from '../../disk/fs-error';
 import { isInside } from '../../disk/path-relations';
@@ -7,22 +7,28 @@ import { fsPath } from '../../disk/raw-path';
 import { realPathOf } from '../../disk/real-path';
 import { statAt } from '../../disk/stat-at';
 import { Skip } from '../control';
+import type { MoveStep } from '../journal/journal-records';
+import { departure } from '../kinds/departure';
+import type { Policy, Setting } from '../kinds/policy';
 import type { ActionItem, PlannedItem } from '../plan/action-item';
-import type { Steps } from '../run/steps';
-import { requireCopyable } from '../transfer/copy-tree';
+import type { StepContext, Steps } from '../run/steps';
+import { DestinationDisk } from '../transfer/destination-disk';
 import { makeFolders, missingFolders } from '../transfer/disk';
-import { FreeNames, subfoldersOf, targetOf, type Layout } from '../transfer/names';
-import type { StepContext, Transfer } from '../transfer/transfer';
-import { requireComplete, type TreeListing } from '../transfer/tree-listing';
-import { departure } from './departure';
-import type { Setting } from './policy';
+import type { TreeListing } from '../transfer/tree-listing';
+import { placeInLayout, subfoldersOf } from './layouts';
+import { Targets } from './targets';
+
+/** Moves or copies one item, once the folder that it goes to is there. */
+type Carry = (item: ActionItem, step: MoveStep, context: StepContext) => void;
 
 /** The folder that Move or Copy fills, and where in it each item goes. */
 export class Destination {
-  readonly path: string;
+  private readonly path: string;
   /** At the time of the review. */
   private readonly device: number;
-  private readonly layout: Layout;
+  private readonly disk: DestinationDisk;
+  private readonly subfolders: Map<string, string>;
+  private readonly targets: Targets;
 
   /** Throws for a folder that cannot be used. */
   constructor(
@@ -41,44 +47,45 @@ export class Destination {
     } catch (cause) {
       throw new Error(`The destination cannot be used: ${reasonOf(cause)}`, { cause });
     }
-    this.layout = { destination: this.path, structure: request.layout, subfolders: subfoldersOf(setting.startFolders) };
+    this.disk = new DestinationDisk(request.kind, this.path, setting.mounts);
+    this.subfolders = subfoldersOf(setting.startFolders);
+    const onClash = request.onClash === 'skip' ? 'skip' : 'compare';
+    this.targets = new Targets({ onClash, keyOf: (path) => this.disk.keyOf(path), checkpoint: setting.checkpoint });
   }
 
-  admit(item: ActionItem, listing: TreeListing): string[] {
-    const { ticked, guards, mounts } = this.setting;
-    const isMove = this.request.kind === 'move';
-    const target = targetOf(item, this.layout);
+  /** What the policies of Move and Copy share. */
+  policy(carry: Carry): Omit<Policy, 'effect' | 'undo' | 'notes'> {
+    return {
+      destination: this.path,
+      targets: this.targets,
+      splitsFolders: this.request.layout !== 'keep',
+      admit: (item, listing, lead) => this.admit(item, listing, lead),
+      steps: () => this.steps(carry),
+    };
+  }
+
+  private admit(item: ActionItem, listing: TreeListing, lead?: ActionItem): string[] {
+    const { ticked, guards } = this.setting;
+    const place = lead ? null : placeInLayout(this.request.layout, item, this.subfolders);
+    const target = lead
+      ? this.targets.wantBeside(item, lead)
+      : this.targets.want(item, join(this.path, ...place!.parts));
     if (isInside(target, item.path)) throw new Skip('The destination is inside it');
-    if (target === item.path && isMove) throw new Skip('It is already at the destination');
+    if (target === item.path && this.request.kind === 'move') throw new Skip('It is already at the destination');
     for (let folder = dirname(target); isInside(folder, this.path); folder = dirname(folder)) {
       if (ticked.has(folder)) throw new Skip('It would end up inside another ticked item');
     }
     if (!isInside(target, this.path) || guards.reservation(target)) {
       throw new Skip('It would end up in a place that is not allowed');
     }
-    if (!isMove || mounts.rootOf(dirname(item.path)) !== mounts.rootOf(this.path))
-      requireCopyable(requireComplete(listing));
-    return [];
+    return [...(place?.remarks ?? []), ...this.disk.admit(item.path, target, listing)];
   }
 
-  steps(
-    items: PlannedItem[],
-    carry: (item: ActionItem, step: Transfer, context: StepContext) => void,
-  ): Steps<PlannedItem, Transfer> {
-    const { onClash } = this.request;
-    // An item that took the name of a folder which others need would have them put inside it.
-    const needed = new Set<string>();
-    for (const { item } of items) {
-      for (let folder = dirname(targetOf(item, this.layout)); !needed.has(folder); folder = dirname(folder))
-        needed.add(folder);
-    }
-    const names = new FreeNames((path) => needed.has(path) || statAt(path) !== null);
+  private steps(carry: Carry): Steps<PlannedItem, MoveStep> {
     return {
-      describe: (planned, context) => {
+      describe: (planned, context, attempt, lead) => {
         const step = departure(planned, context);
-        const wanted = targetOf(planned.item, this.layout);
-        if (onClash === 'skip' && statAt(wanted)) throw new Skip('Its name is already taken at the destination');
-        const to = onClash === 'skip' ? wanted : names.near(wanted);
+        const to = this.targets.finalPathOf(planned, attempt, lead);
         const disks = [...new Set([...step.disks, context.mounts.rootOf(dirname(to))])];
         return { ...step, to, disks, folders: missingFolders(dirname(to)) };
       },
@@ -88,7 +95,7 @@ export class Destination {
         makeFolders(dirname(step.to), context.unflushed);
         carry(item, step, context);
       },
-      wanted: ({ item }) => targetOf(item, this.layout),
+      wanted: (planned) => this.targets.wantedBy(planned),
     };
   }
 }

@@ -1,0 +1,64 @@
+import { diskSizeOf } from '../../disk/disk-size';
+import type { TreeNode } from '../transfer/tree-listing';
+
+interface Sizes {
+  /** On disk. */
+  bytes: number;
+  apparentBytes: number;
+}
+
+interface LinkedFile extends Sizes {
+  key: string;
+  /** How many names it has, in this item and anywhere else. */
+  links: number;
+}
+
+/** What an item takes. Each name of a hard-linked file is listed apart, since other items may have the rest. */
+export interface Space extends Sizes {
+  linked: LinkedFile[];
+}
+
+export interface SpaceTotals extends Sizes {
+  gain: number;
+}
+
+export function spaceOfNodes(nodes: TreeNode[]): Space {
+  const space: Space = { bytes: 0, apparentBytes: 0, linked: [] };
+  for (const node of nodes) {
+    const sizes = { bytes: diskSizeOf(node), apparentBytes: node.kind === 'folder' ? 0 : node.size };
+    if (node.hardLink) space.linked.push({ key: node.hardLink, links: node.nlink, ...sizes });
+    else {
+      space.bytes += sizes.bytes;
+      space.apparentBytes += sizes.apparentBytes;
+    }
+  }
+  return space;
+}
+
+/** Adds up items. A hard-linked file takes space with its first name, and frees it with its last. */
+export class SpaceCounter {
+  readonly totals: SpaceTotals = { bytes: 0, apparentBytes: 0, gain: 0 };
+  private readonly linksMet = new Map<string, number>();
+
+  /** Returns this item's share of the totals. */
+  add({ bytes, apparentBytes, linked }: Space): SpaceTotals {
+    const share = { bytes, apparentBytes, gain: bytes };
+    for (const file of linked) {
+      const met = (this.linksMet.get(file.key) ?? 0) + 1;
+      this.linksMet.set(file.key, met);
+      if (met === file.links) share.gain += file.bytes;
+      if (met > 1) continue;
+      share.bytes += file.bytes;
+      share.apparentBytes += file.apparentBytes;
+    }
+    this.totals.bytes += share.bytes;
+    this.totals.apparentBytes += share.apparentBytes;
+    this.totals.gain += share.gain;
+    return share;
+  }
+
+  /** Whether some file of an item has a name that was not added. */
+  isLinkedElsewhere({ linked }: Space): boolean {
+    return linked.some(({ key, links }) => (this.linksMet.get(key) ?? 0) < links);
+  }
+}

@@ -1,0 +1,107 @@
+import './review.css';
+import { Flag } from 'lucide-react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { WHOLE_LIST } from '../../../shared/item-list';
+import { visible } from '../../../shared/text';
+import { bridge } from '../../bridge';
+import { Button } from '../../ui/button';
+import { Callout } from '../../ui/callout';
+import { Dialog } from '../../ui/dialog';
+import { Toggle } from '../../ui/toggle';
+import { useLoaded } from '../../ui/use-loaded';
+import { runPlan, type Reviewing } from '../action-store';
+import { toggleRemarked } from './review-panes';
+import { useReview } from './use-review';
+
+/** One item, its folder and its sidecars. */
+const MOST_LINES = 20;
+
+/** Selects the name without its extension, as file managers do. */
+function selectStem(input: HTMLInputElement | null): void {
+  const dot = input?.value.lastIndexOf('.') ?? -1;
+  input?.focus();
+  input?.setSelectionRange(0, dot > 0 ? dot : input.value.length);
+}
+
+/** The review of one rename, made again as the name is typed. */
+export function RenameDialog({ reviewing }: { reviewing: Reviewing }) {
+  const { name: oldName = '' } = reviewing;
+  const [name, setName] = useState(oldName);
+  // Enter may come before the review of the last letter.
+  const [isEntered, setEntered] = useState(false);
+  const request = useMemo(() => (name === oldName ? null : ({ kind: 'rename', name } as const)), [name, oldName]);
+  const { review, problem, confirmable, revise, cancel } = useReview(reviewing, request);
+  useEffect(() => {
+    if (isEntered && confirmable) runPlan(confirmable.planId);
+  }, [isEntered, confirmable]);
+
+  const load = useCallback(async () => review && bridge.listPage(review.listId, WHOLE_LIST, 0, MOST_LINES), [review]);
+  const { value: page } = useLoaded(load);
+  const changes = (page?.lines ?? []).flatMap((line) => (line.kind === 'item' && line.other ? line : []));
+  const [flag] = review?.flagged ?? [];
+  const warnings = review
+    ? [...review.refused, ...review.inProjects].map(({ reason }) => reason)
+    : problem
+      ? [problem]
+      : [];
+  const remarks = changes.flatMap((line) => {
+    if (line.name !== oldName) return `Its sidecar ${line.name} becomes ${line.other}.`;
+    return line.other === name ? [] : `That name is taken, so it becomes ${line.other}.`;
+  });
+
+  return (
+    <Dialog
+      title="Rename"
+      onClose={cancel}
+      buttons={
+        <>
+          <Button onPress={cancel}>Cancel</Button>
+          <Button look="primary" isDisabled={!confirmable} onPress={() => setEntered(true)}>
+            Rename
+          </Button>
+        </>
+      }
+    >
+      <input
+        ref={selectStem}
+        className="field"
+        aria-label="New name"
+        spellCheck={false}
+        value={name}
+        onChange={(event) => {
+          setName(event.target.value);
+          setEntered(false);
+        }}
+        onKeyDown={({ key, nativeEvent }) =>
+          key === 'Enter' && !nativeEvent.isComposing && (request ? setEntered(true) : cancel())
+        }
+      />
+      <div className="rename-notes" aria-live="polite">
+        {warnings.map((text) => (
+          <Callout key={text} tone="warning">
+            {visible(text)}
+          </Callout>
+        ))}
+        {review && flag && (
+          <Callout tone="warning" icon={Flag}>
+            <p>{visible(flag.reason)}, which may not find it under another name.</p>
+            <Toggle
+              isOn={flag.included > 0}
+              onChange={() => {
+                setEntered(false);
+                revise(toggleRemarked(review, flag.reason));
+              }}
+            >
+              Rename it anyway
+            </Toggle>
+          </Callout>
+        )}
+        {remarks.map((text) => (
+          <p key={text} className="muted">
+            {visible(text)}
+          </p>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,106 @@
+import './review.css';
+import { useMemo, useState } from 'react';
+import type { ActionRequest } from '../../../shared/actions';
+import { counted } from '../../../shared/text';
+import { useSummary } from '../../scan/scan-store';
+import { Button } from '../../ui/button';
+import { Callout } from '../../ui/callout';
+import { Dialog } from '../../ui/dialog';
+import { shortPath } from '../../ui/format';
+import { ProgressBar } from '../../ui/progress-bar';
+import { Toggle } from '../../ui/toggle';
+import { closeReview, runPlan, type Reviewing } from '../action-store';
+import { ACTION_WORDS, items } from '../action-words';
+import { EraseConfirmation } from '../erase-dialog';
+import { DestinationForm, type Placement } from './destination-form';
+import { ReviewPanes } from './review-panes';
+import { useReview } from './use-review';
+
+/** With more items than this, the review takes the window's height. */
+const FEW_ITEMS = 6;
+
+export function ReviewDialog({ reviewing }: { reviewing: Reviewing }) {
+  const { kind, only, layout = 'keep' } = reviewing;
+  const { ticked } = useSummary();
+  const [placement, setPlacement] = useState<Placement>({ destination: '', layout, onClash: 'rename' });
+  const [usesSystemTrash, setUsesSystemTrash] = useState(false);
+  const [removesEmptied, setRemovesEmptied] = useState(false);
+  const [isErasing, setErasing] = useState(false);
+  const isPlaced = kind === 'move' || kind === 'copy';
+  const request = useMemo((): ActionRequest | null => {
+    if (kind === 'move' || kind === 'copy') return placement.destination ? { kind, ...placement } : null;
+    if (kind === 'trash') return { kind, to: usesSystemTrash ? 'system' : undefined };
+    return kind === 'rename' ? null : { kind };
+  }, [kind, placement, usesSystemTrash]);
+  const { review, problem, isChecking, confirmable, revise, cancel } = useReview(reviewing, request);
+
+  const run = (): void => void (confirmable && runPlan(confirmable.planId, { removesEmptied }));
+  if (confirmable && isErasing) {
+    return (
+      <EraseConfirmation
+        count={confirmable.count}
+        gain={confirmable.gain?.bytes ?? 0}
+        onErase={run}
+        onClose={closeReview}
+      />
+    );
+  }
+
+  const words = ACTION_WORDS[kind];
+  const count = review?.count ?? (only ? undefined : ticked.count);
+  const emptied = review?.emptied.count ? review.emptied : null;
+  const isSmall = only ? only.kind === 'row' : ticked.count <= FEW_ITEMS;
+  return (
+    <Dialog
+      title={count === 0 ? 'Nothing would be done' : words.question(count ? items(count) : 'this')}
+      onClose={cancel}
+      buttons={
+        <>
+          <div className="review-options">
+            {emptied && (
+              <span title={emptied.paths.map(shortPath).join('\n')}>
+                <Toggle isOn={removesEmptied} onChange={setRemovesEmptied}>
+                  Remove {counted(emptied.count, 'folder')} left empty
+                </Toggle>
+              </span>
+            )}
+            {(usesSystemTrash || review?.offersSystemTrash) && (
+              <Toggle isOn={usesSystemTrash} onChange={setUsesSystemTrash}>
+                Use the system’s trash instead
+              </Toggle>
+            )}
+          </div>
+          <Button autoFocus onPress={cancel}>
+            Cancel
+          </Button>
+          <Button
+            look={kind === 'erase' ? 'danger' : 'primary'}
+            isDisabled={!confirmable}
+            onPress={kind === 'erase' ? () => setErasing(true) : run}
+          >
+            {words.button}
+          </Button>
+        </>
+      }
+    >
+      <div className="review" data-size={!request || (problem && !isPlaced) ? 'form' : isSmall ? 'small' : 'large'}>
+        {isPlaced && <DestinationForm placement={placement} onChange={setPlacement} />}
+        {isChecking && (
+          <>
+            <ProgressBar label="Review" share={null} />
+            <p className="muted">Checking each item…</p>
+          </>
+        )}
+        {problem && <Callout tone="warning">{problem}</Callout>}
+        {review && (
+          <ReviewPanes
+            key={review.planId}
+            review={review}
+            hidden={only ? 0 : ticked.count - ticked.shown}
+            onChoose={revise}
+          />
+        )}
+      </div>
+    </Dialog>
+  );
+}
