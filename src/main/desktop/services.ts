@@ -43,6 +43,8 @@ export async function startServices() {
       journalFolder: join(dataFolder, 'journal'),
       home,
       dataHome: dataHomeOf(home),
+      profileFolder: dataFolder,
+      keepList,
       systemTrash: process.platform === 'linux' ? undefined : (path) => shell.trashItem(path),
     }),
   };
