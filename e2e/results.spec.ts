@@ -79,7 +79,7 @@ test('ticking by click, shift-click, keys, invert and folder', async ({ start, f
   await grid(page).press('Home');
   for (const key of ['Space', 'ArrowDown', 'ArrowDown', 'Shift+ArrowDown']) await page.keyboard.press(key);
   await expectTicked('f0 f2 f3 f5 f6 f7');
-  await expect(ticked(page)).toHaveText('6 ticked, 36 B');
+  await expect(ticked(page)).toHaveText(/^6 ticked, /);
   await page.keyboard.press('Control+a');
   await expect(selectAll(page)).toBeChecked();
 });

@@ -114,7 +114,7 @@ export interface ScanSummary extends ScanProgress {
   shown: number;
   /** How many of the shown rows cannot be ticked. */
   locked: number;
-  /** False while new rows wait at the end for their place. */
+  /** False while new rows wait for their place in the order, or for the ticks that they inherit. */
   isSorted: boolean;
   /** `gain` is what removing the ticked frees, and `shown` how many of them the view shows. */
   ticked: Total & { gain: number; shown: number; areMislabelled: boolean };

@@ -95,7 +95,7 @@ test('a cloud-only row adds nothing, and is never proposed', async () => {
   const batch = new RowBatchBuilder();
   batch.add(found);
   batch.add({ ...found, name: 'cloud', size: 4e9, diskSize: 0, cloudOnly: true });
-  const results = new ResultSet([root]);
+  const results = new ResultSet([root], { version: 1 });
   results.append(batch.take());
   expect(results.total).toEqual({ count: 2, bytes: found.diskSize });
   expect([0, 1].map((id) => results.mayPropose(id))).toEqual([true, false]);

@@ -50,7 +50,9 @@ export class InodeIndex {
   }
 }
 
+/** The files of a folder tend to have neighbouring numbers. Keeping those in neighbouring slots spares the cache. */
 function hashOf(words: Uint32Array, id: number, value: number): number {
-  const hash = Math.imul(words[2 * id]! ^ Math.imul(words[2 * id + 1]! + value, 0x85ebca6b), 0x9e3779b1);
-  return hash ^ (hash >>> 15);
+  const low = words[2 * id]!;
+  const hash = Math.imul((low >>> 4) ^ Math.imul(words[2 * id + 1]! + value, 0x85ebca6b), 0x9e3779b1);
+  return (hash ^ (hash >>> 15)) + (low & 15);
 }

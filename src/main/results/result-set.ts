@@ -56,8 +56,7 @@ export class ResultSet {
   private countedFiles = new Uint8Array(0);
   private keptPaths: KeptPaths | null = null;
   private keptRows: KeptRows | null = null;
-
-  /** With `datesByActivity`, a folder's date is when it, or the project of an artefact, was last worked on. */
+  /** A folder's date is then when it, or the project of an artefact, was last worked on. */
   private readonly datesByActivity: boolean;
 
   constructor(

@@ -60,6 +60,11 @@ export class RowPlaces {
     return own ? flagOf(around.places, own) : around.flag;
   }
 
+  /** The flag of what lies in a folder. */
+  flagIn(folderId: number): Flag | null {
+    return this.around(folderId).flag;
+  }
+
   private around(folderId: number): Around {
     if (folderId === TOP) return NOWHERE;
     let around = this.byFolder[folderId];

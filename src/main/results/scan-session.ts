@@ -78,7 +78,7 @@ export class ScanSession {
       onChange: () => this.ticksChanged(),
       identifyAll: (signal) => this.types.readAll(allIds(this.results.table.count), signal),
     });
-    this.ticks = new TickState(this.results, this.list, terms, previous?.ticks);
+    this.ticks = new TickState(this.results, this.list, terms, () => this.ticksChanged(), previous?.ticks);
     this.scan = new Scan(services.scanPool, {
       terms,
       detail: 'stat',
@@ -95,7 +95,7 @@ export class ScanSession {
     this.types.snapshot = this.scan.snapshot;
     this.ended = this.scan.ended.then((end) => {
       this.outcome = { end, elapsedMs: performance.now() - this.started };
-      if (end.state === 'finished') this.ticks.finish();
+      if (end.state === 'finished') void this.ticks.finish();
       void this.list.show();
       this.changed(true);
       return end;
@@ -126,7 +126,7 @@ export class ScanSession {
       view: this.list.view,
       shown: this.list.ids.length,
       locked: results.lockedAmong(this.list.ids),
-      isSorted: this.list.isSorted,
+      isSorted: this.list.isSorted && this.ticks.isSettled,
       ticked: this.ticks.total,
       identifying: this.types.progress,
     };
@@ -181,10 +181,9 @@ export class ScanSession {
     return position < 0 ? null : { row: this.rows(position, 1)[0]!, position };
   }
 
-  async tick(change: TickChange): Promise<void> {
+  tick(change: TickChange): Promise<void> {
     this.space.noteTick(change);
-    await this.ticks.change(change);
-    this.ticksChanged();
+    return this.ticks.change(change);
   }
 
   /** What an action works on: the ticked rows, or just those that `only` stands for. */

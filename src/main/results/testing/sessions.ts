@@ -1,4 +1,4 @@
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { DEFAULT_VIEW } from '../../../shared/results';
 import { checkSweep } from '../../../shared/sweep-check';
 import { scanning } from '../../../testing/scanning';
@@ -39,6 +39,7 @@ export async function sessions() {
     const results = begin(...args);
     await results.session.ended;
     await results.show({});
+    await vi.waitUntil(() => results.session.summary.isSorted, { interval: 5, timeout: 20_000 });
     return results;
   }
 

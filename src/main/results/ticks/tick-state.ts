@@ -2,6 +2,7 @@ import type { ScanSummary, TickChange } from '../../../shared/results';
 import { comparisonOf, type Sweep } from '../../../shared/sweep';
 import { isMislabelled } from '../../content/mislabelled';
 import { TYPE_CODES } from '../../rows/rows';
+import { Pacer } from '../../threads/pacer';
 import { CarriedTicks } from './carried-ticks';
 import { weigh } from '../gains';
 import type { ResultSet } from '../result-set';
@@ -27,6 +28,8 @@ export class TickState {
   settled: Promise<unknown> = Promise.resolve();
 
   private carried: CarriedTicks | null;
+  private readonly pacer = new Pacer();
+  private waiting = 0;
   private isChanged = false;
   private cachedTotal: ScanSummary['ticked'] | null = null;
 
@@ -34,6 +37,7 @@ export class TickState {
     private readonly results: ResultSet,
     private readonly list: ListView,
     private readonly terms: { sweep: Sweep; now: number },
+    private readonly onChange: () => void,
     previous?: TickState,
   ) {
     this.carried = previous && compareAlike(previous.terms.sweep, terms.sweep) ? previous.handOver() : null;
@@ -54,6 +58,10 @@ export class TickState {
     return this.cachedTotal;
   }
 
+  get isSettled(): boolean {
+    return this.waiting === 0;
+  }
+
   /** For when the ticks, or the rows shown, have changed. */
   recount(): void {
     this.cachedTotal = null;
@@ -61,26 +69,33 @@ export class TickState {
 
   /** Takes in the rows from `first` on. */
   extend(first: number): void {
-    if (!this.carried) return;
-    this.carried.applyTo(this.results, first);
-    this.recount();
+    const count = this.results.table.count - first;
+    if (this.carried) void this.inTurn(() => this.carried?.applyTo(this.results, first, count, this.pacer));
   }
 
   /** Once the scan has listed everything, a tick that found no row is dropped. */
-  finish(): void {
-    this.carried = null;
+  finish(): Promise<void> {
+    return this.inTurn(() => void (this.carried = null));
   }
 
-  /** Changes apply in the order given. One that covers "what is shown" waits for a view that was just asked for. */
+  /** One that covers "what is shown" waits for a view that was just asked for. */
   change(change: TickChange): Promise<void> {
-    const changed = this.settled.then(async () => {
+    return this.inTurn(async () => {
       if (change.kind !== 'range' && change.kind !== 'clear') await this.list.settled;
       if (change.kind !== 'range' && change.kind !== 'row') this.carried = null;
       this.isChanged = true;
       await changeTicks(this.results, this.list.ids, change, this.terms.now);
     });
-    this.settled = changed.catch(() => {});
-    return changed;
+  }
+
+  private inTurn(work: () => Promise<void> | undefined): Promise<void> {
+    this.waiting++;
+    const done = this.settled.then(work).finally(() => {
+      this.waiting--;
+      this.onChange();
+    });
+    this.settled = done.catch(() => {});
+    return done;
   }
 
   /** A scan that was replaced before it found the ticked rows passes their ticks on. */

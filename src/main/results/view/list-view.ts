@@ -118,9 +118,11 @@ export class ListView {
 async function keepShown(sorted: Uint32Array, shows: RowTest, pacer: Pacer): Promise<Uint32Array> {
   // Testing in the order of the ids reads the columns straight through, which is several times faster.
   const isShown = new Uint8Array(sorted.length);
+  let count = 0;
   await pacer.ranges(sorted.length, (from, to) => {
-    for (let id = from; id < to; id++) if (shows(id)) isShown[id] = 1;
+    for (let id = from; id < to; id++) count += isShown[id] = Number(shows(id));
   });
+  if (count === sorted.length) return sorted.slice();
   const order = new Uint32Array(sorted.length);
   let length = 0;
   await pacer.ranges(sorted.length, (from, to) => {

@@ -17,6 +17,7 @@ export function narrowing(results: ResultSet, view: View, now: number): RowTest 
   if (age !== null) tests.push((id) => bandOf(AGE_BANDS, now - results.dates[id]!) === age);
   if (size !== null) tests.push((id) => bandOf(SIZE_BANDS, table.columns.diskSize[id]!) === size);
   if (view.text.trim()) tests.push(quickFilter(results, view.text));
+  if (tests.length === 0) return (id) => results.absent[id] === 0;
   return (id) => {
     if (results.absent[id]) return false;
     for (const test of tests) if (!test(id)) return false;
