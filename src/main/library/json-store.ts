@@ -1,4 +1,5 @@
 import { readFile, rename } from 'node:fs/promises';
+import { toDotPath } from 'zod/v4/core';
 import type * as z from 'zod/mini';
 import { errorCode, reasonOf } from '../disk/fs-error';
 import { decodeText } from './decode-text';
@@ -9,19 +10,23 @@ export interface StoreFormat<T> {
   what: string;
   schema: z.ZodMiniType<T>;
   initial: T;
+  /** For a file that the user may want to mend: a message then says what is wrong in it. */
+  namesFault?: boolean;
 }
 
-function parse<T extends { version: number }>(bytes: Buffer, { schema, initial }: StoreFormat<T>): T {
+function parse<T extends { version: number }>(bytes: Buffer, { schema, initial, namesFault }: StoreFormat<T>): T {
+  const damaged = (fault: string) => new Error(`The file is damaged${namesFault ? `: ${fault}` : ''}`);
   let value: unknown;
   try {
     value = JSON.parse(decodeText(bytes));
-  } catch (cause) {
-    throw new Error('The file is damaged', { cause });
+  } catch (error) {
+    throw damaged(reasonOf(error));
   }
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const isNewer = value instanceof Object && 'version' in value && Number(value.version) > initial.version;
-  throw new Error(isNewer ? 'A newer File Sweeper wrote the file' : 'The file is damaged');
+  if (isNewer) throw new Error('A newer File Sweeper wrote the file');
+  throw damaged(`${toDotPath(parsed.error.issues[0]?.path ?? []) || 'its content'} is missing or not valid`);
 }
 
 /** One versioned JSON file. Writes are atomic and in order, and a file that could not be read is never overwritten. */

@@ -51,7 +51,7 @@ test('an item is kept by its real path, a link with its target, and also once it
 test.each([
   ['cut short', SAMPLE.slice(0, 50), 'The file is damaged'],
   ['empty', '', 'The file is damaged'],
-  ['one with a relative path', '{"version":1,"paths":["Documents"]}', 'The file is damaged'],
+  ['one with a relative path', '{"version":1,"paths":["Documents"]}', 'paths[0] is missing or not valid'],
   ['newer', '{"version":2}', 'A newer File Sweeper wrote the file'],
 ])('a list that is %s makes actions wait, also after a restart, until the user answers', async (_, text, cause) => {
   const root = tempTree({ 'keep.json': text });

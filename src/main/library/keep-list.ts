@@ -10,7 +10,12 @@ const schema = z.object({
 });
 type Stored = z.infer<typeof schema>;
 
-const FORMAT: StoreFormat<Stored> = { what: 'your keep list', schema, initial: { version: 1, paths: [] } };
+const FORMAT: StoreFormat<Stored> = {
+  what: 'your keep list',
+  schema,
+  initial: { version: 1, paths: [] },
+  namesFault: true,
+};
 
 /** The path under which a scan meets an item: a link stays a link, but those that lead to it are resolved. */
 function locate(path: string): string {
