@@ -205,12 +205,6 @@ export class ScanSession {
     return this.list.show();
   }
 
-  setSwept(ids: Uint32Array, isSwept: boolean): Promise<void> {
-    this.results.setSwept(ids, [], isSwept);
-    this.results.recount();
-    return this.list.show();
-  }
-
   /** Writes the rows that the list shows, in its order, and says how many. */
   async export(format: ExportFormat, path: string): Promise<number> {
     await this.list.settled;

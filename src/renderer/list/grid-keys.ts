@@ -1,6 +1,6 @@
 export type GridCommand =
   | { kind: 'move'; by: number; extend: boolean }
-  | { kind: 'toggle' | 'tick-all' | 'invert' | 'open' | 'reveal' | 'copy' | 'menu' | 'trash' };
+  | { kind: 'toggle' | 'tick-all' | 'invert' | 'open' | 'reveal' | 'copy' | 'menu' | 'trash' | 'rename' };
 
 type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
@@ -25,7 +25,7 @@ export function commandFor(
   if (key === 'F10') return shiftKey ? { kind: 'menu' } : null;
   const commands: Record<string, Exclude<GridCommand['kind'], 'move'>> = ctrlKey || metaKey
     ? { a: 'tick-all', i: 'invert', c: 'copy', enter: 'reveal', backspace: 'trash' }
-    : { ' ': 'toggle', enter: 'open', contextmenu: 'menu', delete: 'trash' };
+    : { ' ': 'toggle', enter: 'open', contextmenu: 'menu', delete: 'trash', f2: 'rename' };
   const kind = commands[key.toLowerCase()];
   return kind ? { kind } : null;
 }

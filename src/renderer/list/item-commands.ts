@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { ItemKind } from '../../shared/item';
 import type { Lock, ResultRow, Target } from '../../shared/results';
+import { beginRename } from '../actions/action-store';
 import { bridge } from '../bridge';
 import { attempt, notify } from '../ui/notices-store';
 
@@ -13,6 +14,12 @@ export interface Item {
   ticked: boolean;
   lock: Lock | null;
 }
+
+export const LOCK_WORDS: Record<Lock, string> = {
+  kept: 'It is on your keep list',
+  'holds-kept': 'It holds something on your keep list',
+  reference: 'It is in a reference folder',
+};
 
 export function itemOf({ scanId, id, name, kind, ticked, lock }: ResultRow): Item {
   return { scanId, target: { kind: 'row', id }, name, kind, ticked, lock };
@@ -30,6 +37,11 @@ export function openItem(item: Item, evenIfProgram = false): void {
 
 export function revealItem({ scanId, target }: Item): void {
   attempt(bridge.reveal(scanId, target));
+}
+
+export function renameItem(item: Item): void {
+  if (item.lock) notify(`${LOCK_WORDS[item.lock]}, so it cannot be renamed.`);
+  else beginRename(item);
 }
 
 export function copyPath({ scanId, target }: Item): void {

@@ -1,21 +1,16 @@
 import './list.css';
 import { Cloud, Flag, FolderGit2, Lock as LockIcon, type LucideIcon } from 'lucide-react';
 import { flagLabel } from '../../shared/places';
-import type { Lock, ResultRow } from '../../shared/results';
+import type { ResultRow } from '../../shared/results';
 import { counted, visible } from '../../shared/text';
 import { wordsOf } from '../compare/note-words';
 import { formatAge } from '../ui/format';
+import { LOCK_WORDS } from './item-commands';
 
 /** A cache that was written to this lately probably belongs to a program that is running. */
 const IN_USE_MS = 10 * 60_000;
 
 const NOTE_TONES = { stays: 'accent', 'goes-along': '', namesake: 'warning' };
-
-export const LOCK_WORDS: Record<Lock, string> = {
-  kept: 'It is on your keep list',
-  'holds-kept': 'It holds something on your keep list',
-  reference: 'It is in a reference folder',
-};
 
 /** When a cache was last written to, if that was in the last few minutes. */
 export function recentWrite({ place, lastActive }: ResultRow): string | null {

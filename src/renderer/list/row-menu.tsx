@@ -7,6 +7,7 @@ import { ContextMenu } from '../ui/context-menu';
 import { MenuItem, Separator } from '../ui/menu';
 import { attempt } from '../ui/notices-store';
 import { shortcut } from '../ui/system';
+import { ActionMenuItems } from './action-menu-items';
 import { copyPath, openItem, pathOf, revealItem, type Item } from './item-commands';
 
 export interface RowMenuTarget {
@@ -53,6 +54,8 @@ export function RowMenu({ target, onClose }: { target: RowMenuTarget; onClose: (
           Always keep
         </MenuItem>
       )}
+      <Separator />
+      <ActionMenuItems item={item} />
     </ContextMenu>
   );
 }

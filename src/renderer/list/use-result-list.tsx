@@ -8,7 +8,7 @@ import { attempt } from '../ui/notices-store';
 import { useLoaded } from '../ui/use-loaded';
 import { setActiveRow, useActiveRow } from './active-row';
 import { commandFor, type GridCommand } from './grid-keys';
-import { copyPath, itemOf, openItem, revealItem } from './item-commands';
+import { copyPath, itemOf, openItem, renameItem, revealItem } from './item-commands';
 import { useListedSummary } from './listed-summary';
 import { RowMenu, type RowMenuTarget } from './row-menu';
 
@@ -117,6 +117,7 @@ export function useResultList(element: RefObject<HTMLElement | null>, layout: La
     if (command.kind === 'toggle') setTicked(row, !row.ticked);
     if (command.kind === 'open') openItem(item);
     if (command.kind === 'reveal') revealItem(item);
+    if (command.kind === 'rename') renameItem(item);
     if (command.kind === 'copy') copyPath(item);
     if (command.kind === 'menu') {
       const box = (document.getElementById(rowElementId(row.id)) ?? element.current)?.getBoundingClientRect();
