@@ -14,7 +14,7 @@ export function ElsewhereAnswer() {
   const current: Side = summary.sweep.elsewhere ? 'also-elsewhere' : 'only-here';
   const share = shareElsewhere(counts);
   return (
-    <section className="answer" aria-label="Is it anywhere else?" data-state={state}>
+    <section className="elsewhere-answer" aria-label="Is it anywhere else?" data-state={state}>
       <p className="headline">{headlineOf(answer)}</p>
       <div className="shares" aria-hidden>
         {counts.elsewhere.count > 0 && <span data-side="also-elsewhere" style={{ flexGrow: share }} />}

@@ -102,18 +102,15 @@ function Questions({ asked }: { asked: string | null }) {
             <li key={folder} className="question-line">
               <Folder />
               <PathText path={folder} className="spacer" />
-              <Button
-                look="link"
-                aria-label={`Ask about ${shortPath(folder)}`}
-                onPress={() =>
-                  setQuestion({
-                    subject: folder,
-                    references: subject ? [...new Set([...references, subject])] : references,
-                  })
-                }
-              >
-                Ask about this one
-              </Button>
+              {!subject && (
+                <Button
+                  look="link"
+                  aria-label={`Ask about ${shortPath(folder)}`}
+                  onPress={() => setQuestion({ subject: folder, references })}
+                >
+                  Ask about this one
+                </Button>
+              )}
               <Button
                 look="quiet"
                 icon={X}

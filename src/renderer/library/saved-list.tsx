@@ -1,4 +1,4 @@
-import { Bookmark, CopyPlus, Ellipsis, Pencil, Plus, Upload, X } from 'lucide-react';
+import { Bookmark, CopyPlus, Ellipsis, Pencil, ListFilter, Upload, X } from 'lucide-react';
 import type { SavedSweep } from '../../shared/library';
 import { visible } from '../../shared/text';
 import { useDraft } from '../rules/draft-store';
@@ -54,10 +54,18 @@ export function SavedList() {
           <SavedItem key={item.id} saved={item} />
         ))}
       </ul>
-      <button type="button" className="side-item add" onClick={newSweep}>
-        <Plus />
-        New sweep
-      </button>
+      {saved.length === 0 && <p className="side-hint muted">Sweeps that you save appear here.</p>}
     </SideSection>
+  );
+}
+
+export function NewSweepButton() {
+  const isOwn = useDraft(({ origin }) => origin === null);
+  const { page } = useNavigation();
+  return (
+    <button type="button" className="side-item" aria-current={isOwn && page === 'sweep'} onClick={newSweep}>
+      <ListFilter />
+      New sweep
+    </button>
   );
 }

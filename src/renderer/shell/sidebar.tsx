@@ -7,7 +7,7 @@ import { WaitingItem } from '../history/waiting';
 import { KeepButton } from '../keep/keep-dialog';
 import { chooseFolders } from '../library/open';
 import { RecipeList } from '../library/recipes';
-import { SavedList } from '../library/saved-list';
+import { NewSweepButton, SavedList } from '../library/saved-list';
 import { Button } from '../ui/button';
 import { Resizer, usePaneWidth } from '../ui/resizer';
 import { useNavigation } from '../navigation/navigation-store';
@@ -39,6 +39,7 @@ export function Sidebar() {
       )}
       <div className="side-sections">
         <FolderList onAdd={chooseFolders}>
+          <NewSweepButton />
           <CheckUpButton />
         </FolderList>
         {page !== 'welcome' && <RecipeList Total={RecipeTotal} />}
