@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { app, shell } from 'electron';
 import { ActionService } from '../actions/action-service';
+import type { PictureTasks } from '../content/picture-file';
 import { KeepList } from '../library/keep-list';
 import { readRecipes } from '../library/recipes';
 import { SavedSweeps } from '../library/saved-sweeps';
@@ -38,6 +39,7 @@ export async function startServices() {
     // Of its own, so that a scan never waits behind a check-up that is comparing files.
     checkUpPool: new WorkerPool<ScanTasks>(scanWorker),
     inspectionPool: new WorkerPool<ScanTasks>(scanWorker, 2),
+    picturePool: new WorkerPool<PictureTasks>(join(__dirname, 'picture-worker.js'), 2),
     actions: new ActionService({
       workerPath: join(__dirname, 'action-worker.js'),
       journalFolder: join(dataFolder, 'journal'),
@@ -58,12 +60,13 @@ export function setupQuit({
   scanPool,
   checkUpPool,
   inspectionPool,
+  picturePool,
   actions,
 }: Services): void {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
-    const closing = [scanPool.close(), checkUpPool.close(), inspectionPool.close()];
+    const closing = [scanPool.close(), checkUpPool.close(), inspectionPool.close(), picturePool.close()];
     void Promise.allSettled([settings.flush(), savedSweeps.store.flush(), keepList.flush(), actions.close()]).then(
       async () => {
         if ((await Promise.all(closing)).every(Boolean)) app.exit();
