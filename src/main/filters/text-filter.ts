@@ -10,7 +10,7 @@ const CHUNK_SIZE = 256 * 1024;
 const MOST_BYTES_OF_A_LETTER = 4;
 
 /** Matches text whether its accents are stored composed or decomposed. */
-export function textPattern(text: string, caseSensitive = false): RegExp {
+function textPattern(text: string, caseSensitive = false): RegExp {
   const forms = new Set([text, text.normalize('NFC'), text.normalize('NFD')]);
   return new RegExp([...forms].map(caseSensitive ? escapeRegex : anyCaseSource).join('|'), caseSensitive ? 'u' : 'iu');
 }

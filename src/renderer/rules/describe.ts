@@ -104,7 +104,9 @@ function clauseOf(rule: Condition): [subject: string, verb: string, rest: string
     case 'lastActive':
       return ['it', 'was', `${TIME_WORDS[rule.rule]} ${timeWords(rule)}`];
     case 'magic': {
-      const bytes = rule.hex === undefined ? quoted(rule.text ?? '') : `the bytes ${rule.hex.trim()}`;
+      const formats = presetsOf(rule).map(({ label }) => label);
+      const hex = `the bytes ${rule.hex?.trim()}${formats.length > 0 ? ` (${listed(formats, 'or')})` : ''}`;
+      const bytes = rule.hex === undefined ? quoted(rule.text ?? '') : hex;
       return Number(rule.offset ?? 0) === 0
         ? ['it', 'starts with', bytes]
         : ['it', 'has', `${bytes} at offset ${rule.offset}`];
@@ -136,5 +138,3 @@ export function describeRule(rule: Rule, isNegated = false, isNested = false): s
   const text = parts.some((part) => / (and|or) /.test(part)) ? parts.join(`, ${word} `) : listed(parts, word);
   return isNested && !isAlone ? `(${text})` : text;
 }
-
-export { describeSweep } from './describe-sweep';
