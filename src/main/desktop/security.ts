@@ -56,7 +56,8 @@ export function setupSecurity(rendererFolder: string): void {
   app.on('web-contents-created', (_event, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
     contents.on('will-navigate', (event) => {
-      if (!DEV_SERVER || event.url !== PAGE_URL) event.preventDefault();
+      // The page may load itself again, as after a fault.
+      if (event.url !== PAGE_URL) event.preventDefault();
     });
   });
   app.once('ready', () => {
