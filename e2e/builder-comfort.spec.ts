@@ -118,7 +118,7 @@ test('magic numbers: several presets from one list, and two under "all"', async 
   const { page } = await start([folder]);
   await button(page, 'Magic numbers').click();
   await page.getByRole('option', { name: 'Java class', exact: true }).click();
-  await expect(summary(page)).toHaveText('Lists a file if it starts with the bytes CA FE BA BE.');
+  await expect(summary(page)).toHaveText('Lists a file if it starts with the bytes CA FE BA BE (Java class).');
   await select(page, 'Search magic numbers').fill('archive .tar');
   await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(1);
   await page.getByRole('option', { name: 'tar archive', exact: true }).click();

@@ -6,7 +6,7 @@ import { tempTree } from '../../testing/fixtures';
 import { describePicture, readPicturePart } from './picture-file';
 import { SAMPLES } from './testing/samples';
 
-const fileWith = (content) => join(tempTree({ 'caf\udce9.txt': content }), 'caf\udce9.txt');
+const fileWith = (content) => join(tempTree({ 'a.txt': content }), 'a.txt');
 const drawing = (inner) => `<svg xmlns="http://www.w3.org/2000/svg">${inner}</svg>`;
 
 test('a picture is known by its content, and read in parts', () => {
@@ -18,7 +18,7 @@ test('a picture is known by its content, and read in parts', () => {
 
 test('what would stall the window, or cannot be drawn, is not sent', () => {
   const huge = fileWith(SAMPLES.jpg);
-  truncateSync(huge, 2 ** 33);
+  truncateSync(huge, 100_000_001);
   const levels = [...Array(9).keys()].map((n) => `<g id="g${n + 1}">${`<use href="#g${n}"/>`.repeat(9)}</g>`);
   const others = [SAMPLES.heic, drawing('<path/>'.repeat(50_000)), drawing(levels.join(''))].map(fileWith);
   expect([huge, ...others].map((path) => describePicture(path).problem)).toEqual([

@@ -7,7 +7,7 @@ const MAX_SPELLED_OUT = 12;
 
 const PLACES: Partial<Record<Trait, string>> = {
   project: 'projects',
-  managed: 'folders that a program manages',
+  managed: 'what programs manage',
   artefact: 'build artefacts',
   cache: 'caches',
   versionControl: 'version control',
@@ -32,16 +32,28 @@ function placeIn(rule: Rule): string | undefined {
 function placesLeftOut(enter: Rule): string | null {
   if (!isGroup(enter) || enter.rule !== 'none') return null;
   const places = enter.of.flatMap((rule) => placeIn(rule) ?? []);
-  // The shortest first, or "that a program manages" would seem to go on.
+  // The shortest first, or "what programs manage" would seem to go on.
   places.sort((a, b) => a.length - b.length);
   return places.length === enter.of.length ? listed(places, 'and') : null;
+}
+
+const isManaged = (rule: Rule): boolean => typeof rule === 'object' && rule.rule === 'is' && rule.what === 'managed';
+
+/** Leaves out "and it is not managed", for a sentence that begins with "Outside what programs manage". */
+function withoutManaged(rule: Rule): Rule {
+  if (!isGroup(rule) || rule.rule === 'any') return rule;
+  const of =
+    rule.rule === 'none'
+      ? rule.of.filter((inner) => !isManaged(inner))
+      : rule.of.map(withoutManaged).filter((inner) => inner !== true);
+  return of.length === 0 || { ...rule, of };
 }
 
 const where = (rule: Rule, all: string, some: string): string | false =>
   rule !== false && (rule === true ? all : `${some} ${provided(rule)}`);
 
-function whatIsListed(sweep: Sweep): string {
-  const [files, folders] = [ruleOf(sweep, 'files'), ruleOf(sweep, 'folders')];
+function whatIsListed(sweep: Sweep, shorten: (rule: Rule) => Rule): string {
+  const [files, folders] = [shorten(ruleOf(sweep, 'files')), shorten(ruleOf(sweep, 'folders'))];
   const narrowed = (rule: Rule, noun: string) => where(rule, `every ${noun}`, `a ${noun},`) || 'nothing';
   if (sweep.duplicates) return narrowed(files, 'file that has an identical twin');
   if (sweep.duplicateFolders) return narrowed(folders, 'folder that has an identical twin');
@@ -56,8 +68,10 @@ function whatIsListed(sweep: Sweep): string {
 export function describeSweep(sweep: Sweep): string {
   const enter = ruleOf(sweep, 'enter');
   const leftOut = placesLeftOut(enter);
+  const saysManaged = leftOut && isGroup(enter) && enter.of.some(isManaged);
+  const what = whatIsListed(sweep, saysManaged ? withoutManaged : (rule) => rule);
   const sentences = [
-    `${leftOut ? `outside ${leftOut}, ` : ''}lists ${whatIsListed(sweep)}`,
+    `${leftOut ? `outside ${leftOut}, ` : ''}lists ${what}`,
     enter !== true && !leftOut && (enter ? `looks in a folder only ${provided(enter)}` : 'looks in no subfolder'),
     sweep.maxDepth && `goes at most ${counted(sweep.maxDepth, 'level')} deep`,
     sweep.followLinks && 'follows links to folders',

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { describeRule } from './describe';
 import { describeSweep } from './describe-sweep';
@@ -42,8 +43,8 @@ const is = (what) => ({ rule: 'is', what });
 
 test.each([
   [
-    { duplicateFolders: true, enter: none(is('managed'), is('project')) },
-    'Outside projects and folders that a program manages, lists every folder that has an identical twin.',
+    { duplicateFolders: true, folders: none(is('managed')), enter: none(is('managed'), is('project')) },
+    'Outside projects and what programs manage, lists every folder that has an identical twin.',
   ],
   [{ elsewhere: false }, 'Lists every file whose content is in no reference folder.'],
   [
@@ -52,4 +53,9 @@ test.each([
   ],
 ])('%j', (keys, text) => {
   expect(describeSweep({ version: 1, ...keys })).toBe(text);
+});
+
+test.each(readdirSync('resources/recipes'))('%s reads as one sentence, with nothing counted away', (name) => {
+  const sentence = describeSweep(JSON.parse(readFileSync(`resources/recipes/${name}`, 'utf8')));
+  expect(sentence).not.toMatch(/rules decide|\. [A-Z]/);
 });

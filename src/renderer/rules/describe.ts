@@ -1,4 +1,5 @@
 import { CONTENT_TYPES, TYPE_GROUPS } from '../../shared/content-types';
+import { presetsOf } from '../../shared/magic-presets';
 import { isGroup, type Condition, type MatchKind, type Rule, type TimeRule, type Trait } from '../../shared/sweep';
 import { counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';

@@ -1,6 +1,6 @@
 import { ChevronRight, TriangleAlert } from 'lucide-react';
 import { flushSync } from 'react-dom';
-import { comparisonOf, ruleOf, type RuleSlot, type Sweep } from '../../shared/sweep';
+import { comparisonOf, LIST_EVERYTHING, ruleOf, type RuleSlot, type Sweep } from '../../shared/sweep';
 import { counted } from '../../shared/text';
 import { Toggle } from '../ui/toggle';
 import { CompareEditor, comparisonGist, setComparison } from './editors/compare-editor';
@@ -26,6 +26,8 @@ function gistsOf(sweep: Sweep): Record<Section, [title: string, gist: string]> {
     compare: ['Compare', comparisonGist(sweep)],
   };
 }
+
+const DEFAULT_GISTS = gistsOf(LIST_EVERYTHING);
 
 function LimitField({ name, label, unit }: { name: 'maxDepth' | 'maxResults'; label: string; unit: string }) {
   const value = useDraft(({ sweep }) => sweep[name]);
@@ -63,6 +65,7 @@ function unfold(section: Section | null): void {
 export function MoreRules() {
   const { sweep, section: wanted, warnings } = useDraft();
   const marked = [...useShownProblems(), ...warnings];
+  const isMarked = (section: Section): boolean => marked.some((problem) => sectionOf(problem) === section);
   const sections = (Object.entries(gistsOf(sweep)) as [Section, string[]][]).filter(
     ([key]) => key !== mainSlotOf(sweep),
   );
@@ -79,14 +82,16 @@ export function MoreRules() {
             key={section}
             type="button"
             className="button quiet disclosure"
+            aria-label={`${title}: ${gist}${isMarked(section) ? ' needs attention' : ''}`}
             aria-expanded={section === open}
             onClick={() => unfold(section === open ? null : section)}
           >
             <ChevronRight />
-            {title}: <span className="muted">{gist}</span>
-            {marked.some((problem) => sectionOf(problem) === section) && (
-              <TriangleAlert role="img" aria-label="needs attention" className="warning-icon" />
-            )}
+            {title}
+            <span className="muted gist" data-default={gist === DEFAULT_GISTS[section][1]}>
+              : {gist}
+            </span>
+            {isMarked(section) && <TriangleAlert role="img" aria-label="needs attention" className="warning-icon" />}
           </button>
         ))}
         <span className="spacer" />

@@ -1,3 +1,4 @@
+import './rule-answers.css';
 import { Check, X } from 'lucide-react';
 import type { RuleAnswer } from '../../shared/scan';
 import { isGroup } from '../../shared/sweep';

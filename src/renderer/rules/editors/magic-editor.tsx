@@ -69,8 +69,8 @@ export function MagicEditor({ rule, onChange, validity }: EditorProps<MagicRule>
           onChange={(offset) => onChange({ ...rule, offset: offset || undefined })}
         />
       </span>
-      <Button look="link" icon={Pipette} onPress={() => setSampling(true)}>
-        Take from a file
+      <Button look="link" icon={Pipette} aria-label="Take from a file" onPress={() => setSampling(true)}>
+        <span className="when-wide">Take from a file</span>
       </Button>
       {isSampling && <SampleDialog onTake={onChange} onClose={() => setSampling(false)} />}
     </>
