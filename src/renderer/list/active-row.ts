@@ -10,10 +10,15 @@ export interface ActiveRow {
 }
 
 /** The row that the keyboard is on and the details show. It follows its file through sorting, renaming and new scans. */
-export const useActiveRow = create<{ active: ActiveRow | null }>(() => ({ active: null }));
+export const useActiveRow = create<{ active: ActiveRow | null; reveals: number }>(() => ({ active: null, reveals: 0 }));
 
 export function setActiveRow(active: ActiveRow | null): void {
   useActiveRow.setState({ active });
+}
+
+/** Scrolls the results to it, after it was moved from outside them. */
+export function revealActiveRow(): void {
+  useActiveRow.setState(({ reveals }) => ({ reveals: reveals + 1 }));
 }
 
 async function findAgain(scanId: number, isComplete: boolean): Promise<void> {

@@ -31,7 +31,7 @@ export function useResultList(element: RefObject<HTMLElement | null>, layout: La
   const { from, count, pageLength, perLine, reveal } = layout;
   const { scanId, revision, shown, sweep } = useListedSummary();
   const view = useScan((state) => state.view);
-  const { active } = useActiveRow();
+  const { active, reveals } = useActiveRow();
   const lastPage = useRef<{ from: number; rows: ResultRow[] }>(undefined);
   const load = useCallback(async () => {
     const rows = await bridge.rows(scanId, from, count);
@@ -55,6 +55,8 @@ export function useResultList(element: RefObject<HTMLElement | null>, layout: La
   const toTop = useEffectEvent(() => reveal(0));
   const viewKey = JSON.stringify([sweep.name, view]);
   useEffect(() => toTop(), [viewKey]);
+  const toActive = useEffectEvent(() => void (active && reveal(active.position)));
+  useEffect(() => toActive(), [reveals, perLine]);
 
   const setTicked = (row: ResultRow, ticked: boolean, start?: ResultRow | null): void => {
     if (row.scanId !== useScan.getState().summary?.scanId) return;

@@ -6,7 +6,7 @@ import { changeView, tick, useScan } from '../scan/scan-store';
 import { Resizer } from '../ui/resizer';
 import type { Columns } from './columns';
 
-function SelectAll() {
+export function SelectAll() {
   const summary = useListedSummary();
   // The box answers at once; the next summary then has the last word.
   const [guess, setGuess] = useState({ at: '', isTicked: false });
@@ -30,7 +30,7 @@ function SelectAll() {
   );
 }
 
-function SortButton({ column, label }: { column: SortColumn; label: string }) {
+export function SortButton({ column, label }: { column: SortColumn; label: string }) {
   const { sort, descending } = useScan(({ view }) => view);
   const isSorted = sort === column;
   const Arrow = descending ? ArrowDown : ArrowUp;
