@@ -8,8 +8,11 @@ import { helperNeeds } from './needs';
 /** A path that ends in `/` is an empty folder; `{ link }` is a symbolic link; anything else is a file's content. */
 export type Tree = Record<string, string | Uint8Array | { link: string }>;
 
+// Read once: after a test has changed its user, Node no longer trusts the environment.
+const TEMPORARY = tmpdir();
+
 /** Open to every user, so that a test may drop to another one. */
-export function makeTempFolder(parent = tmpdir()) {
+export function makeTempFolder(parent = TEMPORARY) {
   const folder = realpathSync(mkdtempSync(join(parent, 'file-sweeper-test-')));
   chmodSync(folder, 0o777);
   return folder;
