@@ -72,10 +72,12 @@ export function setTimes(path: string, { atimeMs, mtimeMs }: Pick<TreeNode, 'ati
 }
 
 /**
- * To the nearest microsecond. Node 20 cuts off the rest and Node 24 keeps it, and both get a double, which may fall
- * 120 ns short. So this aims just that far beyond the microsecond. It is a string because Node takes a negative number,
- * a time before 1970, to mean now.
+ * To the nearest microsecond. The double that carries a time may fall 120 ns short, and Node 20 would then cut it down to
+ * the microsecond before, so such a time is raised a little. Only a little, since Node 24 cuts nothing off. It is a
+ * string because Node takes a negative number, a time before 1970, to mean now.
  */
 function asSeconds(milliseconds: number): string {
-  return `${milliseconds < 0 ? '-' : ''}${Math.abs(Math.round(milliseconds * 1000))}.125e-6`;
+  const microseconds = Math.abs(Math.round(milliseconds * 1000));
+  const fallsShort = ((microseconds / 1e6) % 1) * 1e9 < (microseconds % 1e6) * 1000;
+  return `${milliseconds < 0 ? '-' : ''}${microseconds}${fallsShort ? '.125' : ''}e-6`;
 }
