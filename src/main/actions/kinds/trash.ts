@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
-import type { RequestOf } from '../../../shared/actions';
+import type { Note, RequestOf } from '../../../shared/actions';
+import { counted } from '../../../shared/text';
 import { Mounts } from '../../disk/mounts';
 import { statAt } from '../../disk/stat-at';
 import { Skip } from '../control';
 import type { MoveStep } from '../journal/journal-records';
-import type { PlannedItem } from '../plan/action-item';
+import type { ActionItem, PlannedItem } from '../plan/action-item';
 import type { Steps } from '../run/steps';
 import { connectedTo, survivesSystemTrash, SYSTEM_TRASH_RISKS } from '../trash/system-trash';
 import { TrashFinder } from '../trash/trash-finder';
@@ -18,20 +19,29 @@ const TAKES_MORE = 'The Recycle Bin takes a saved web page and its folder togeth
 
 export function trash(request: RequestOf<'trash'>, setting: Setting): Policy {
   const { systemTrash } = setting;
-  if (!('to' in request) || request.to !== 'system') return restorableTrash(setting);
+  if (request.to !== 'system') return restorableTrash(setting);
   if (!systemTrash) throw new Error('This system has no other trash');
   return {
     effect: 'discards',
     undo: 'system',
     offersSystemTrash: true,
-    admit({ path, kind }) {
-      if (!survivesSystemTrash(path)) throw new Skip('The system’s trash cannot take its name');
-      if (!connectedTo(path, kind === 'folder').every((other) => setting.ticked.has(other))) throw new Skip(TAKES_MORE);
+    admit(item) {
+      if (!survivesSystemTrash(item.path)) throw new Skip('The system’s trash cannot take its name');
+      if (lacksPartner(item, setting.ticked)) throw new Skip(TAKES_MORE);
       return [];
     },
-    notes: () => SYSTEM_TRASH_RISKS,
+    notes(items) {
+      const going = new Set(items.map(({ path }) => path));
+      const alone = items.filter(({ item }) => lacksPartner(item, going)).length;
+      const warning: Note = { tone: 'warning', text: `${counted(alone, 'item')} will stay. ${TAKES_MORE}.` };
+      return alone > 0 ? [warning, ...SYSTEM_TRASH_RISKS] : SYSTEM_TRASH_RISKS;
+    },
     steps: (items) => systemTrashSteps(systemTrash, items),
   };
+}
+
+function lacksPartner({ path, kind }: ActionItem, among: ReadonlySet<string>): boolean {
+  return connectedTo(path, kind === 'folder').some((other) => !among.has(other));
 }
 
 /** The desktop's trash on Linux. Where there is none, and on other systems, the app's own. */

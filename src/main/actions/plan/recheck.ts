@@ -1,9 +1,8 @@
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import type { Entry } from '../../walker/entry';
 import { measureFolder } from '../../measure/measure-folder';
 import type { ActionItem } from './action-item';
 import { Skip, type Checkpoint } from '../control';
-import { statAt } from '../../disk/stat-at';
 import { findEntry, requireNoLinks } from '../transfer/disk';
 import { IS_DISK_ROOT } from '../../places/guards';
 import { HOLDS_MOUNT, type Mounts } from '../../disk/mounts';
@@ -25,33 +24,6 @@ export function findUnchanged(item: ActionItem): Entry {
     throw new Skip('It changed since the scan');
   }
   return entry;
-}
-
-/** Throws `Skip` unless the copy that stays in place of a duplicate is as the scan saw it. */
-export function requireKeptCopy({ duplicate, path, device, inode }: ActionItem): void {
-  if (!duplicate) return;
-  if (!duplicate.kept) throw new Skip('Every copy of it is ticked, and one must stay');
-  if (duplicate.kept.device === device && duplicate.kept.inode === inode) {
-    throw new Skip('It is the same file as the copy to keep');
-  }
-  try {
-    findUnchanged(duplicate.kept);
-  } catch {
-    throw new Skip('The copy to keep changed or went missing since the scan');
-  }
-  if (duplicate.kept.device !== device && seemsOneFile(path, duplicate.kept.path)) {
-    throw new Skip('It seems to be the copy to keep, seen through another mount');
-  }
-}
-
-/**
- * A union of disks, or a share that is mounted twice, shows one file under two device numbers. Its change time gives it
- * away, since no copy can be given that of its original. Protocols differ in how finely they report it.
- */
-function seemsOneFile(path: string, otherPath: string): boolean {
-  if (basename(path) !== basename(otherPath)) return false;
-  const [stat, other] = [statAt(path), statAt(otherPath)];
-  return stat !== null && other !== null && Math.abs(stat.ctimeMs - other.ctimeMs) < 1;
 }
 
 export function requireNoMount({ path, kind }: ActionItem, mounts: Mounts): void {

@@ -1,7 +1,6 @@
-import nativePath, { type PlatformPath } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { childPath } from '../../disk/path-relations';
 import { encodePath } from '../../disk/raw-path';
-import type { ActionItem } from '../plan/action-item';
 
 export const MAX_NAME_BYTES = 255;
 
@@ -27,8 +26,8 @@ export class FreeNames {
   ) {}
 
   near(wanted: string): string {
-    const folder = nativePath.dirname(wanted);
-    const name = nativePath.basename(wanted);
+    const folder = dirname(wanted);
+    const name = basename(wanted);
     for (let number = (this.lastNumbers.get(wanted) ?? 0) + 1; ; number++) {
       const path =
         number === 1 && !this.maxBytes
@@ -39,38 +38,4 @@ export class FreeNames {
       return path;
     }
   }
-}
-
-export interface Layout {
-  destination: string;
-  structure: 'flatten' | 'keep';
-  /** See `subfoldersOf`. */
-  subfolders: Map<string, string>;
-}
-
-/** Several start folders each get a folder of their own at the destination, so that their contents do not mix. */
-export function subfoldersOf(startFolders: string[], platform: PlatformPath = nativePath): Map<string, string> {
-  const subfolders = new Map<string, string>();
-  if (startFolders.length < 2) return subfolders;
-  // The destination may ignore case.
-  const taken = new Set<string>();
-  for (const folder of startFolders) {
-    // A root has no name, and the colon of a drive is not allowed in one.
-    const wanted = platform.basename(folder) || folder.replace(/\W/g, '') || 'root';
-    let name = wanted;
-    for (let number = 2; taken.has(name.toLowerCase()); number++) name = numberedName(wanted, number, MAX_NAME_BYTES);
-    taken.add(name.toLowerCase());
-    subfolders.set(folder, name);
-  }
-  return subfolders;
-}
-
-/** Where a move or a copy puts an item, if the name is free. */
-export function targetOf(
-  item: Pick<ActionItem, 'path' | 'relativePath' | 'startFolder'>,
-  { destination, structure, subfolders }: Layout,
-  platform: PlatformPath = nativePath,
-): string {
-  if (structure === 'flatten') return platform.join(destination, platform.basename(item.path));
-  return platform.join(destination, subfolders.get(item.startFolder) ?? '', item.relativePath);
 }

@@ -18,21 +18,19 @@ import { renameWithoutOverwrite } from './safe-rename';
 import { isSameListing, listWhole, type TreeNode } from './tree-listing';
 
 /** A step of Undo also carries what the item's copy could not hold. */
-export type Transfer = MoveStep & { originals?: Original[] | undefined };
-
-export type { StepContext };
+type CopyStep = MoveStep & { originals?: Original[] | undefined };
 
 /** The item arrived whole, so the step counts and can be undone, but some of it is also still in its old place. */
 export class LeftBehind extends Error {}
 
 /** Both follow from the journal, so recovery finds them. `part` is the copy being made, `aside` the source as it goes. */
-export function temporaryPaths(actionId: string, { step, from, to }: Transfer): { part: string; aside: string } {
+export function temporaryPaths(actionId: string, { step, from, to }: MoveStep): { part: string; aside: string } {
   const name = `.file-sweeper-${actionId}-${step}`;
   return { part: childPath(dirname(to), `${name}.part`), aside: childPath(dirname(from), `${name}.old`) };
 }
 
 /** `confirm` throws unless the source is still the item that was meant. */
-export function moveItem(step: Transfer, context: StepContext, confirm: () => void): 'renamed' | 'copied' {
+export function moveItem(step: CopyStep, context: StepContext, confirm: () => void): 'renamed' | 'copied' {
   confirm();
   try {
     renameWithoutOverwrite(step.from, step.to, step.mark.kind === 'folder');
@@ -45,7 +43,7 @@ export function moveItem(step: Transfer, context: StepContext, confirm: () => vo
   }
 }
 
-export function copyItem(step: Transfer, context: StepContext, confirm: () => void): void {
+export function copyItem(step: MoveStep, context: StepContext, confirm: () => void): void {
   placeCopy(step, listConfirmed(step.from, context, confirm), context);
 }
 
@@ -58,7 +56,7 @@ export function listConfirmed(path: string, { mounts, checkpoint }: StepContext,
 }
 
 /** Under its old name or, if that was taken in the meantime, beside it. */
-export function putBack(aside: string, { from, mark }: Transfer): void {
+export function putBack(aside: string, { from, mark }: MoveStep): void {
   renameWithoutOverwrite(aside, new FreeNames((path) => statAt(path) !== null).near(from), mark.kind === 'folder');
 }
 
@@ -68,7 +66,7 @@ export function takeBackCopy(to: string, part: string): void {
   removeTemporary(part);
 }
 
-function moveAcrossDisks(step: Transfer, context: StepContext, confirm: () => void): void {
+function moveAcrossDisks(step: CopyStep, context: StepContext, confirm: () => void): void {
   const { part, aside } = temporaryPaths(context.journal.header.actionId, step);
   const nodes = listConfirmed(step.from, context, confirm);
   requireRemovable(step.from, nodes);
@@ -91,7 +89,7 @@ function moveAcrossDisks(step: Transfer, context: StepContext, confirm: () => vo
   }
 }
 
-function placeCopy(step: Transfer, nodes: TreeNode[], context: StepContext): void {
+function placeCopy(step: CopyStep, nodes: TreeNode[], context: StepContext): void {
   const { journal, checkpoint, unflushed } = context;
   const { part } = temporaryPaths(journal.header.actionId, step);
   try {

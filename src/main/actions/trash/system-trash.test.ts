@@ -48,12 +48,22 @@ test.skipIf(process.platform === 'darwin')('a page or its folder is refused with
 
 test.skipIf(process.platform === 'darwin')('both go when both are ticked, unless one has changed', async () => {
   const { bench, bin } = withRecycleBin(PAGES);
-  const stale = bench.scan('page.html', 'page_files');
+  // The folder is flagged, so the review leaves it out until it is included.
+  const reviewBoth = () => bench.toggle(bench.review(SYSTEM, bench.scan('page.html', 'page_files')), 'page_files');
+  reviewBoth();
   appendFileSync(bench.at('page.html'), 'edited');
-  bench.review(SYSTEM, stale);
+  expect(reasons((await bench.run()).receipt.skipped)).toEqual({ 'It changed since the scan': 2 });
+  expect(contents(bin)).toEqual({});
+  reviewBoth();
+  expect((await bench.run()).receipt).toMatchObject({ done: 2, skipped: [], failed: [] });
+});
+
+test.skipIf(process.platform === 'darwin')('a page stays when its folder is left out in the review', async () => {
+  const { bench, bin } = withRecycleBin(PAGES);
+  const review = bench.review(SYSTEM, bench.scan('page.html', 'page_files'));
+  expect(review.notes[0].text).toBe(`1 item will stay. ${ONLY_ONE}.`);
   expect(reasons((await bench.run()).receipt.skipped)).toEqual({ [ONLY_ONE]: 1 });
   expect(contents(bin)).toEqual({});
-  expect(await bench.act(SYSTEM, 'page.html', 'page_files')).toMatchObject({ done: 2, skipped: [], failed: [] });
 });
 
 test('Linux has no second trash to choose', () => {
