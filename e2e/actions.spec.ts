@@ -59,7 +59,7 @@ test('scan, tick, trash, restart, undo', async ({ start, files, home }) => {
 });
 
 test('ticks survive sorting and filtering, and the review counts the hidden and flagged', async ({ start, files }) => {
-  const folder = files({ ...TREE, '.git/config': 'c' });
+  const folder = files({ ...TREE, 'My.photoslibrary/config': 'c' });
   const { page } = await start([folder]);
   await scan(page);
   await tickBox(page, 'config').click();
@@ -70,7 +70,9 @@ test('ticks survive sorting and filtering, and the review counts the hidden and 
   await expect(names(page)).toHaveCount(1);
   await button(page, 'Move to Trash…').click();
   await expect(dialog(page)).toContainText('1 ticked item that the filter hides');
-  await expect(dialog(page)).toContainText('1 item flagged: part of a version-control history');
+  await expect(dialog(page)).toContainText('1 item flagged: Belongs to Photos');
+  await dialog(page).getByRole('checkbox', { name: 'Include it anyway' }).click();
+  await expect(dialog(page).getByRole('heading', { level: 2 })).toHaveText('Move 2 items to the Trash?');
   await button(dialog(page), 'Move to Trash').click();
   await expect(receipt(page)).toContainText('Moved 2 items');
   expect(filesIn(folder)).toEqual(['a/x.txt', 'b/x.txt']);
