@@ -1,4 +1,4 @@
-import { existsSync, linkSync, truncateSync } from 'node:fs';
+import { linkSync, readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { button, expect, field, filesIn, receipt, scan, selectAll, test, undo } from './support/app';
 import { dialog, expectAccessible, itemLine, itemNames, itemTree, title } from './support/review.mjs';
@@ -50,16 +50,18 @@ test('flagged items stay out, true sizes are promised, and emptied folders go if
   const page = await reviewAll(await start([folder]));
   await expect(title(page)).toHaveText('Move 3 items to the Trash?');
   await expect(dialog(page)).toContainText('1 item: In the project shop');
-  await expect(dialog(page)).toContainText(/2(\.0)? MB in 3 files.*apparent size is 21(\.0)? GB.*frees (only|up to) 4\.1 kB/i);
+  await expect(dialog(page)).toContainText(
+    /2(\.0)? MB in 3 files.*apparent size is 21(\.0)? GB.*frees (only|up to) 4\.1 kB/i,
+  );
   await expectAccessible(page);
   await button(dialog(page), '1 item flagged: Belongs to Photos').click();
   await expect(itemNames(page)).toHaveText(['~/files/My.photoslibrary/originals', 'a.jpg']);
 
-  await dialog(page).getByRole('checkbox', { name: 'Remove 1 folder left empty' }).check();
+  await dialog(page).getByRole('checkbox', { name: 'Remove 2 folders left empty' }).check();
   await button(dialog(page), 'Move to Trash').click();
   await expect(receipt(page)).toContainText('Moved 3 items');
   expect(filesIn(folder)).toEqual(['My.photoslibrary/originals/a.jpg']);
-  expect(['old', 'shop'].map((name) => existsSync(join(folder, name)))).toEqual([false, true]);
+  expect(readdirSync(folder)).toEqual(['My.photoslibrary']);
   await undo(page);
   expect(filesIn(folder)).toHaveLength(4);
 });

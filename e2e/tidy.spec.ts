@@ -1,6 +1,23 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { button, expect, expectNames, field, filesIn, nameCell, pickFromMenu, pickInDialog, receipt, runRecipe, scan, select, selectAll, test, tickBox, undo } from './support/app';
+import {
+  button,
+  expect,
+  expectNames,
+  field,
+  filesIn,
+  nameCell,
+  pickFromMenu,
+  pickInDialog,
+  receipt,
+  runRecipe,
+  scan,
+  select,
+  selectAll,
+  test,
+  tickBox,
+  undo,
+} from './support/app';
 import { photo } from './support/photo.mjs';
 import { dialog, expectAccessible, itemLine, itemNames, title } from './support/review.mjs';
 
@@ -53,8 +70,16 @@ test('F2 renames one item with its sidecar, and explains a bad or taken name', a
 
 test('File away previews its folders and clashes, and remembers what was taken out', async ({ start, files }) => {
   const [summer, winter] = [jpeg(1, '2019:07:14 10:00:00'), jpeg(2, '2021:01:02 10:00:00')];
-  const folder = files({ 'in/a.jpg': summer, 'in/a.xmp': 'x', 'in/b.jpg': winter, 'in/notes.txt': 'n', 'in/mine.txt': 'm', 'out/2021/01/b.jpg': winter });
-  for (const name of ['notes.txt', 'mine.txt']) utimesSync(join(folder, 'in', name), new Date(2022, 2, 3), new Date(2022, 2, 3));
+  const folder = files({
+    'in/a.jpg': summer,
+    'in/a.xmp': 'x',
+    'in/b.jpg': winter,
+    'in/notes.txt': 'n',
+    'in/mine.txt': 'm',
+    'out/2021/01/b.jpg': winter,
+  });
+  for (const name of ['notes.txt', 'mine.txt'])
+    utimesSync(join(folder, 'in', name), new Date(2022, 2, 3), new Date(2022, 2, 3));
   const before = filesIn(folder);
   const { app, page } = await start([join(folder, 'in')]);
   await scan(page);
@@ -74,7 +99,14 @@ test('File away previews its folders and clashes, and remembers what was taken o
   await expectAccessible(page);
   await button(dialog(page), 'Move').click();
   await expect(receipt(page)).toContainText('Moved 3 items');
-  expect(filesIn(folder)).toEqual(['in/b.jpg', 'in/mine.txt', 'out/2019/07/a.jpg', 'out/2019/07/a.xmp', 'out/2021/01/b.jpg', 'out/2022/03/notes.txt']);
+  expect(filesIn(folder)).toEqual([
+    'in/b.jpg',
+    'in/mine.txt',
+    'out/2019/07/a.jpg',
+    'out/2019/07/a.xmp',
+    'out/2021/01/b.jpg',
+    'out/2022/03/notes.txt',
+  ]);
   await undo(page);
   expect(filesIn(folder)).toEqual(before);
 });

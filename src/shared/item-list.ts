@@ -27,6 +27,7 @@ export interface ListTotals {
   /** How many of them are not locked. */
   choosable: number;
   chosen: number;
+  flagged: number;
   bytes: number;
   chosenBytes: number;
 }

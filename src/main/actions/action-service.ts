@@ -70,6 +70,11 @@ export class ActionService {
     return this.call('review', { terms: { planId, request, startFolders, kept, dialogId }, items: chunk }, flag);
   }
 
+  /** After the user has taken items out, or included them. It ends when its review is cancelled or replaced. */
+  reviewAgain(planId: number): Promise<Review> {
+    return this.call('reviewAgain', planId, this.reviewFlag);
+  }
+
   /** A plan runs once. */
   async run(planId: number, onProgress: OnProgress, options: RunOptions = {}): Promise<RunResult> {
     if (planId !== this.latestPlanId) throw new Error(OUT_OF_DATE);

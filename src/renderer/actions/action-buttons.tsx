@@ -52,9 +52,16 @@ export const ActionButtons = memo(function ActionButtons() {
   const main = useScan(({ summary }) => mainOfferOf(summary));
   const isDisabled = !useCanAct() || !hasTicks;
   const lookOf = (offer: Offer) => (offer === main && !isDisabled ? 'primary' : 'plain');
+  // Two labelled buttons would not fit a small window.
   const buttonFor = (offer: Offer) => (
-    <Button look={lookOf(offer)} icon={offer.icon} isDisabled={isDisabled} onPress={() => begin(offer)}>
-      {offer.label}
+    <Button
+      look={lookOf(offer)}
+      icon={offer.icon}
+      aria-label={offer.label}
+      isDisabled={isDisabled}
+      onPress={() => begin(offer)}
+    >
+      {offer === main && offer.label}
     </Button>
   );
   return (
@@ -62,22 +69,24 @@ export const ActionButtons = memo(function ActionButtons() {
       <p className={`number ticked ${hasTicks ? '' : 'muted'}`} aria-live="polite">
         {text}
       </p>
-      {main !== TRASH && buttonFor(main)}
-      <div className="split-button">
-        {buttonFor(TRASH)}
-        <MenuButton
-          button={<Button look={lookOf(TRASH)} icon={ChevronUp} aria-label="Other actions" isDisabled={isDisabled} />}
-        >
-          {[MOVE, COPY, FILE_AWAY, FIX].map((offer) => (
-            <MenuItem key={offer.label} icon={offer.icon} onAction={() => begin(offer)}>
-              {offer.label}
+      <div className="action-buttons">
+        {main !== TRASH && buttonFor(main)}
+        <div className="split-button">
+          {buttonFor(TRASH)}
+          <MenuButton
+            button={<Button look={lookOf(TRASH)} icon={ChevronUp} aria-label="Other actions" isDisabled={isDisabled} />}
+          >
+            {[MOVE, COPY, FILE_AWAY, FIX].map((offer) => (
+              <MenuItem key={offer.label} icon={offer.icon} onAction={() => begin(offer)}>
+                {offer.label}
+              </MenuItem>
+            ))}
+            <Separator />
+            <MenuItem icon={OctagonX} isDanger onAction={() => beginReview('erase')}>
+              Erase…
             </MenuItem>
-          ))}
-          <Separator />
-          <MenuItem icon={OctagonX} isDanger onAction={() => beginReview('erase')}>
-            Erase…
-          </MenuItem>
-        </MenuButton>
+          </MenuButton>
+        </div>
       </div>
     </>
   );

@@ -172,16 +172,24 @@ export class ItemList<Item extends ListItem = ListItem> {
   }
 }
 
-function totalsOf({ bytes, isChosen, isLocked }: ListItem): ListTotals {
-  return { count: 1, choosable: isLocked ? 0 : 1, chosen: isChosen ? 1 : 0, bytes, chosenBytes: isChosen ? bytes : 0 };
+function totalsOf({ bytes, isChosen, isLocked, isFlagged }: ListItem): ListTotals {
+  return {
+    count: 1,
+    choosable: isLocked ? 0 : 1,
+    chosen: isChosen ? 1 : 0,
+    flagged: isFlagged ? 1 : 0,
+    bytes,
+    chosenBytes: isChosen ? bytes : 0,
+  };
 }
 
 function sumOf(parts: ListTotals[]): ListTotals {
-  const sum = { count: 0, choosable: 0, chosen: 0, bytes: 0, chosenBytes: 0 };
+  const sum = { count: 0, choosable: 0, chosen: 0, flagged: 0, bytes: 0, chosenBytes: 0 };
   for (const part of parts) {
     sum.count += part.count;
     sum.choosable += part.choosable;
     sum.chosen += part.chosen;
+    sum.flagged += part.flagged;
     sum.bytes += part.bytes;
     sum.chosenBytes += part.chosenBytes;
   }

@@ -1,11 +1,12 @@
 import { mkdirSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix, win32 } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diskImage } from '../../../testing/fixtures';
 import { writeTree } from '../../../testing/temp-tree';
 import { datedJpeg, datedPng } from '../../content/testing/dated-photos';
 import { contents, snapshot } from '../testing/snapshot';
 import { copyTo, moveTo, once, reasons, workbench } from '../testing/workbench';
+import { subfoldersOf } from './layouts';
 
 const filesIn = (folder) =>
   Object.keys(contents(folder))
@@ -77,6 +78,15 @@ describe('layouts', () => {
       'It is already at the destination': 1,
     });
   });
+});
+
+test.each([
+  [['C:\\Work'], win32, []],
+  [['D:\\work', 'C:\\Work'], win32, ['work', 'Work (2)']],
+  [['C:\\', '\\\\server\\share\\'], win32, ['C', 'share']],
+  [['/', '/data'], posix, ['root', 'data']],
+])('the start folders %j get folders of their own', (startFolders, platform, names) => {
+  expect([...subfoldersOf(startFolders, platform).values()]).toEqual(names);
 });
 
 describe('clashes', () => {

@@ -40,7 +40,6 @@ export class ActionEngine {
         this.addItems(terms.planId, items);
         return this.review(terms, this.incoming.items.splice(0), control);
       },
-      /** After the user has taken items out, or included them. */
       reviewAgain: (planId: number, control: Control) => this.planOf(planId, control).review(),
       run: ({ planId, options, kept }: { planId: number; options: RunOptions; kept: string[] }, control: Control) =>
         this.run(planId, control, options, kept),

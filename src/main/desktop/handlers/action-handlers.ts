@@ -20,7 +20,7 @@ export function actionHandlers({ services: { actions }, action: current, dialogs
       if ('destination' in request && !chosenFolders.has(request.destination)) throw new Error('Choose a destination');
       return current.review(scanId, request, scope);
     },
-    reviewAgain: (planId) => actions.askReview('reviewAgain', planId),
+    reviewAgain: (planId) => actions.reviewAgain(planId),
     listPage: (listId, query, from, count) => actions.ask('listPage', { listId, query, from, count }),
     toggleListed: (listId, query, part) => actions.ask('toggleListed', { listId, query, part }),
     runAction: (planId, options) => current.run(planId, options),

@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
+import { ChevronDown, ChevronRight, Flag } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import { groupOfName } from '../../../shared/content-types';
 import type { ItemLine, ListLine, ListQuery, ListTotals } from '../../../shared/item-list';
@@ -17,8 +17,11 @@ export function countOf({ chosen, count }: ListTotals): string {
   return chosen > 0 && chosen < count ? `${formatCount(chosen)} of ${items(count)}` : items(count);
 }
 
-function detailsOf({ other, detail, remarks }: ItemLine, by: ListQuery['by']): string {
-  const otherEnd = other && `${by === 'path' ? '→' : 'from'} ${shortPath(other)}`;
+function detailsOf({ name, other, detail, remarks }: ItemLine, by: ListQuery['by']): string {
+  // Under the same name, only the folder is news.
+  const place =
+    other?.endsWith(name) && /.[\\/]$/.test(other.slice(0, -name.length)) ? other.slice(0, -name.length - 1) : other;
+  const otherEnd = place && `${by === 'path' ? '→' : 'from'} ${shortPath(place)}`;
   return visible([otherEnd, detail, ...remarks].filter(Boolean).join(' · '));
 }
 
@@ -71,13 +74,18 @@ export function Line({ line, by, elementId, isActive, canChoose, style, onActiva
           {line.depth === 0 ? shortPath(line.path) : visible(line.name)}
         </bdi>
         {details && (
-          <bdi dir="ltr" className="details truncate muted" title={details}>
+          <bdi dir="ltr" className="line-details truncate muted" title={details}>
             {details}
           </bdi>
         )}
       </span>
+      {line.flagged > 0 && (
+        <Flag className="line-flag" role="img" aria-label={`${formatCount(line.flagged)} flagged`} />
+      )}
       {isGroup && <span className="number muted">{countOf(line)}</span>}
-      <span className="size number muted">{formatSize(line.chosen > 0 ? line.chosenBytes : line.bytes)}</span>
+      <span className="size number muted">
+        {(line.choosable > 0 || line.bytes > 0) && formatSize(line.chosen > 0 ? line.chosenBytes : line.bytes)}
+      </span>
     </div>
   );
 }

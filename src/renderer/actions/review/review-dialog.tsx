@@ -6,7 +6,6 @@ import { useSummary } from '../../scan/scan-store';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { Dialog } from '../../ui/dialog';
-import { shortPath } from '../../ui/format';
 import { ProgressBar } from '../../ui/progress-bar';
 import { Toggle } from '../../ui/toggle';
 import { closeReview, runPlan, type Reviewing } from '../action-store';
@@ -48,7 +47,7 @@ export function ReviewDialog({ reviewing }: { reviewing: Reviewing }) {
 
   const words = ACTION_WORDS[kind];
   const count = review?.count ?? (only ? undefined : ticked.count);
-  const emptied = review?.emptied.count ? review.emptied : null;
+  const emptied = review?.emptied.count ?? 0;
   const isSmall = only ? only.kind === 'row' : ticked.count <= FEW_ITEMS;
   return (
     <Dialog
@@ -57,12 +56,10 @@ export function ReviewDialog({ reviewing }: { reviewing: Reviewing }) {
       buttons={
         <>
           <div className="review-options">
-            {emptied && (
-              <span title={emptied.paths.map(shortPath).join('\n')}>
-                <Toggle isOn={removesEmptied} onChange={setRemovesEmptied}>
-                  Remove {counted(emptied.count, 'folder')} left empty
-                </Toggle>
-              </span>
+            {emptied > 0 && (
+              <Toggle isOn={removesEmptied} onChange={setRemovesEmptied}>
+                Remove {counted(emptied, 'folder')} left empty
+              </Toggle>
             )}
             {(usesSystemTrash || review?.offersSystemTrash) && (
               <Toggle isOn={usesSystemTrash} onChange={setUsesSystemTrash}>
@@ -97,6 +94,7 @@ export function ReviewDialog({ reviewing }: { reviewing: Reviewing }) {
             key={review.planId}
             review={review}
             hidden={only ? 0 : ticked.count - ticked.shown}
+            removesEmptied={removesEmptied}
             onChoose={revise}
           />
         )}

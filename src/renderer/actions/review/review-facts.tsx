@@ -1,4 +1,4 @@
-import { Ban, EyeOff, Flag, FolderCode, Pin, type LucideIcon } from 'lucide-react';
+import { Ban, EyeOff, Flag, FolderCode, FolderMinus, Pin, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ReasonGroup, Review } from '../../../shared/actions';
 import { counted, visible } from '../../../shared/text';
@@ -10,6 +10,7 @@ import { differMuch } from '../../ui/format';
 import { PathText } from '../../ui/path-text';
 import { Toggle } from '../../ui/toggle';
 import { items } from '../action-words';
+import { PathGroup } from '../path-list';
 
 const GROUPS_AT_FIRST = 4;
 
@@ -47,7 +48,7 @@ function Groups<Group extends ReasonGroup>({
     <Callout tone={tone} icon={icon}>
       {heading && <strong>{heading}</strong>}
       {visibleGroups.map((group) => (
-        <div key={group.reason} className="review-group">
+        <div key={group.reason} className="review-group" role="group" aria-label={visible(group.reason)}>
           <button
             type="button"
             aria-pressed={shown === group.reason}
@@ -99,17 +100,23 @@ function Total({ review: { count, folderCount, bytes, apparentBytes, gain } }: {
 interface FactsProps extends Showing {
   review: Review;
   hidden: number;
+  removesEmptied: boolean;
   onInclude: (flag: string) => void;
 }
 
 /** What an action would do: how much, and all that deserves a second look. */
-export function ReviewFacts({ review, hidden, onInclude, ...showing }: FactsProps) {
-  const { count, flagged, inProjects, largest } = review;
+export function ReviewFacts({ review, hidden, removesEmptied, onInclude, ...showing }: FactsProps) {
+  const { count, flagged, inProjects, largest, emptied } = review;
   const isOnlyHere = useSummary().sweep.elsewhere === false;
   const leftOut = flagged.reduce((sum, group) => sum + group.count - group.included, 0);
   return (
     <div className="review-facts" role="group" aria-label="Summary" tabIndex={0}>
       {count > 0 && <Total review={review} />}
+      {removesEmptied && emptied.count > 0 && (
+        <Callout icon={FolderMinus}>
+          <PathGroup title={`${counted(emptied.count, 'folder')} left empty will be removed`} {...emptied} />
+        </Callout>
+      )}
       {hidden > 0 && (
         <Callout tone="warning" icon={EyeOff}>
           This includes {counted(hidden, 'ticked item')} that the filter hides.

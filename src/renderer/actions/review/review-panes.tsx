@@ -16,11 +16,12 @@ interface PanesProps {
   review: Review;
   /** How many of the ticked rows the results' filter hides. */
   hidden: number;
+  removesEmptied: boolean;
   onChoose: (choosing: Promise<void>) => void;
 }
 
 /** Every item on the left, and what there is to say about them on the right. */
-export function ReviewPanes({ review, hidden, onChoose }: PanesProps) {
+export function ReviewPanes({ review, onChoose, ...facts }: PanesProps) {
   const { request } = review;
   const isPlaced = 'layout' in request;
   const [remark, setRemark] = useState<string | null>(null);
@@ -49,7 +50,7 @@ export function ReviewPanes({ review, hidden, onChoose }: PanesProps) {
       </ItemList>
       <ReviewFacts
         review={review}
-        hidden={hidden}
+        {...facts}
         shown={remark}
         onShow={setRemark}
         onInclude={(flag) => onChoose(toggleRemarked(review, flag))}
