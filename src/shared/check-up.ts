@@ -29,6 +29,8 @@ export interface CheckUp {
   /** Null while the walk runs. */
   walkEnd: ScanEnd | null;
   isRunning: boolean;
+  /** Something has changed that the figures could not follow without reading the disk again. */
+  isOutdated: boolean;
   items: number;
   /** What the folders take on disk, as `du` counts. */
   bytes: number;

@@ -40,6 +40,7 @@ const noFigures = (state: Finding['state']): Finding => ({ state, count: 0, byte
 export class CheckUpRun {
   readonly walked: Promise<ScanEnd>;
   readonly ended: Promise<void>;
+  isOutdated = false;
 
   private readonly now = Date.now();
   private readonly walkRecipes: Recipe[];
@@ -88,7 +89,7 @@ export class CheckUpRun {
   }
 
   get state(): CheckUp {
-    const { tally, unreadable, leftOut, walkEnd, isRunning } = this;
+    const { tally, unreadable, leftOut, walkEnd, isRunning, isOutdated } = this;
     const { startFolders, staysOnDisk, isUpTo, readAt } = this.terms;
     const findings: CheckUp['findings'] = Object.fromEntries(this.contentFindings);
     const state = walkEnd?.state === 'finished' ? 'done' : walkEnd ? 'partial' : 'counting';
@@ -106,7 +107,7 @@ export class CheckUpRun {
       );
     const first = [...unreadable.slice(0, SKIPPED_SHOWN), ...leftOut.slice(0, SKIPPED_SHOWN)];
     return {
-      ...{ startFolders, staysOnDisk, isUpTo, readAt, walkEnd, isRunning, findings },
+      ...{ startFolders, staysOnDisk, isUpTo, readAt, walkEnd, isRunning, isOutdated, findings },
       items: this.scan.progress.items,
       bytes: tally.bytes,
       totals: { comesBack: totalOf('comesBack'), yours: totalOf('yours'), tidy: totalOf('tidy') },

@@ -124,6 +124,16 @@ test('a recount follows what the snapshot was told, and reads nothing else again
   expect((await recounted()).totals.yours).toBe(3 * BLOCK);
 });
 
+test('once the snapshot has been replaced, it says that it is outdated and reads nothing', async () => {
+  const root = tempTree({ 'x.tmp': blocks(1) });
+  makeOld(root, 'x.tmp');
+  const { ended, recounted, services } = begin(root);
+  expect((await ended()).isOutdated).toBe(false);
+  services.snapshot.renew();
+  rmSync(join(root, 'x.tmp'));
+  expect(await recounted()).toMatchObject({ isOutdated: true, totals: { yours: BLOCK } });
+});
+
 test('Cancel keeps the figures of the walk, and a recount does not take up the cancelled reading', async (context) => {
   need(context, 'linux');
   const root = tempTree({ 'x.tmp': blocks(1), one: '', two: '' });

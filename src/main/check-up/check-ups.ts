@@ -11,6 +11,8 @@ export class CheckUps {
   /** The run whose figures are shown, and the latest one. They differ until a recount has finished its walk. */
   private shown: CheckUpRun | null = null;
   private latest: CheckUpRun | null = null;
+  /** Of the snapshot that the check-up filled. */
+  private generation: number | undefined;
   private giveUpStart = (): void => {};
 
   constructor(
@@ -23,7 +25,7 @@ export class CheckUps {
   }
 
   /** Reads the folders afresh. Rejects for one that is missing. */
-  async start(folders: string[], staysOnDisk: boolean): Promise<void> {
+  async start(folders: string[], staysOnDisk: boolean): Promise<CheckUp> {
     this.cancel();
     this.shown = this.latest = null;
     // Even looking at a folder hangs on a dead mount, so Cancel must be able to give that up too.
@@ -33,8 +35,11 @@ export class CheckUps {
     const startFolders = await Promise.race([resolveStartFolders(folders), givenUp]);
     const { recipes, snapshot } = this.services;
     snapshot?.renew();
+    this.generation = snapshot?.shared?.generation;
     const terms = { startFolders, staysOnDisk, recipes, isUpTo: startFolders.some(mayShareBlocks), readAt: Date.now() };
-    this.show((this.latest = new CheckUpRun(terms, this.services)));
+    const run = (this.latest = new CheckUpRun(terms, this.services));
+    this.show(run);
+    return run.state;
   }
 
   cancel(): void {
@@ -42,15 +47,19 @@ export class CheckUps {
     this.latest?.cancel();
   }
 
-  /** Counts again, from the snapshot. A check-up whose walk was cancelled stays as it is: going on would read the disk. */
+  /** Counts again, if the snapshot still holds what the check-up read. It never reads a whole disk unasked. */
   recount(): void {
-    const earlier = this.latest;
-    const walkEnd = this.state?.walkEnd;
-    if (!earlier || (walkEnd && walkEnd.state !== 'finished')) return;
-    const { startFolders, readAt } = earlier.terms;
-    const terms = { ...earlier.terms, without: earlier.unanswered };
-    earlier.cancel();
-    terms.readAt = this.services.snapshot?.readAt(startFolders) ?? readAt;
+    const { shown, latest } = this;
+    if (!shown || !latest) return;
+    const { snapshot } = this.services;
+    const { walkEnd } = shown.state;
+    const isRemembered = snapshot?.shared?.generation === this.generation && snapshot?.isFull === false;
+    if (!isRemembered || (walkEnd && walkEnd.state !== 'finished')) {
+      latest.isOutdated = true;
+      return this.publish(latest.state);
+    }
+    const terms = { ...latest.terms, without: latest.unanswered };
+    latest.cancel();
     const run = (this.latest = new CheckUpRun(terms, this.services));
     if (walkEnd) void run.walked.then(() => this.latest === run && this.show(run));
     else this.show(run);

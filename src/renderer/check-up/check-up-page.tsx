@@ -61,6 +61,7 @@ function Report({ checkUp, name }: { checkUp: CheckUp; name: string }) {
           These figures cover only what was read. Press Scan to check everything.
         </Callout>
       )}
+      {checkUp.isOutdated && <Callout>Some of these figures have changed since. Press Scan to check again.</Callout>}
       <div className="report">
         <Findings checkUp={checkUp} group="comesBack" />
         <Findings checkUp={checkUp} group="yours" />
@@ -97,7 +98,7 @@ export function CheckUpPage() {
       <div className="check-up">
         {problem && <Callout tone="warning">{visible(problem)}</Callout>}
         {checkUp && <Report checkUp={checkUp} name={name} />}
-        {(checkUp ?? problem) && <Volumes title="Check another place" />}
+        {(checkUp ?? problem) && <Volumes title="Check another place" without={subject?.folders} />}
       </div>
       <ReceiptBanner />
     </>

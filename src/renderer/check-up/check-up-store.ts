@@ -23,16 +23,16 @@ interface CheckUpState {
 
 export const useCheckUp = create<CheckUpState>(() => ({ checkUp: null, problem: null, subject: null }));
 
-function takeCheckUp(checkUp: CheckUp): void {
-  const { subject } = useCheckUp.getState();
-  // A window that comes back after a crash knows of its check-up only from here.
-  useCheckUp.setState({ checkUp, subject: subject ?? { folders: checkUp.startFolders, isDisk: checkUp.staysOnDisk } });
-}
-
 /** Keeps the store in step with the main process. */
 export function connectCheckUp(): void {
-  bridge.onCheckUp(takeCheckUp);
-  attempt(bridge.checkUp().then((checkUp) => checkUp && takeCheckUp(checkUp)));
+  // Until a start is answered, news can only be of the check-up that it replaces.
+  bridge.onCheckUp((checkUp) => useCheckUp.getState().checkUp && useCheckUp.setState({ checkUp }));
+  // A window that comes back after a crash takes up its check-up again.
+  const takeUp = (checkUp: CheckUp | null): void => {
+    if (checkUp)
+      useCheckUp.setState({ checkUp, subject: { folders: checkUp.startFolders, isDisk: checkUp.staysOnDisk } });
+  };
+  attempt(bridge.checkUp().then(takeUp));
 }
 
 const show = (): void => useNavigation.setState({ page: 'check-up', isSidebarOpen: false });
@@ -41,22 +41,26 @@ function start(subject: NonNullable<CheckUpState['subject']>): void {
   useCheckUp.setState({ checkUp: null, problem: null, subject });
   useFolders.setState({ folders: subject.folders, isDisk: subject.isDisk });
   show();
-  bridge.startCheckUp(subject.folders, subject.isDisk).catch((error) => {
-    if (useCheckUp.getState().subject === subject) useCheckUp.setState({ problem: messageOf(error) });
-  });
+  const answer = (state: Partial<CheckUpState>): void => {
+    if (useCheckUp.getState().subject === subject) useCheckUp.setState(state);
+  };
+  bridge.startCheckUp(subject.folders, subject.isDisk).then(
+    (checkUp) => answer({ checkUp }),
+    (error) => answer({ problem: messageOf(error) }),
+  );
 }
 
 export function checkVolume({ kind, path, label }: Volume): void {
   start({ folders: [path], isDisk: kind === 'disk', label });
 }
 
-const isOf = ({ subject }: CheckUpState, folders: string[]): boolean =>
-  subject?.folders.join('\0') === folders.join('\0');
+const holdsFor = ({ subject, checkUp }: CheckUpState, folders: string[]): boolean =>
+  subject?.folders.join('\0') === folders.join('\0') && !checkUp?.isOutdated;
 
-/** Shows the check-up of the chosen folders, and starts one if they have none. */
+/** Shows the check-up of the chosen folders, and starts one if they have none that still holds. */
 export function checkFolders(): void {
   const { folders, isDisk } = useFolders.getState();
-  if (isOf(useCheckUp.getState(), folders)) show();
+  if (holdsFor(useCheckUp.getState(), folders)) show();
   else start({ folders, isDisk });
 }
 
@@ -70,10 +74,10 @@ export function cancelCheckUp(): void {
   attempt(bridge.cancelCheckUp());
 }
 
-/** The check-up, unless other folders have been chosen since. */
+/** The check-up, unless it is outdated or other folders have been chosen since. */
 export function useCheckUpOfFolders(): CheckUp | null {
   const { folders } = useFolders();
-  return useCheckUp((state) => (isOf(state, folders) ? state.checkUp : null));
+  return useCheckUp((state) => (holdsFor(state, folders) ? state.checkUp : null));
 }
 
 function chooseCheckedFolders(): void {

@@ -70,9 +70,11 @@ function useVolumes(): Volume[] {
 export function Volumes({
   title = 'Short of space? Start with a check-up',
   offersFolders,
+  without,
 }: {
   title?: string;
   offersFolders?: boolean;
+  without?: string[];
 }) {
   const volumes = useVolumes();
   const { folders } = useFolders();
@@ -86,17 +88,19 @@ export function Volumes({
             What every recipe would find here, from one read of the disk.
           </Offer>
         )}
-        {volumes.map((volume) => (
-          <Offer
-            key={`${volume.kind} ${volume.path}`}
-            icon={volume.kind === 'home' ? House : HardDrive}
-            name={visible(volume.label)}
-            title={visible(volume.path)}
-            onPick={() => checkVolume(volume)}
-          >
-            {volume.disk && <DiskFigures disk={volume.disk} />}
-          </Offer>
-        ))}
+        {volumes
+          .filter(({ path }) => without?.join('\0') !== path)
+          .map((volume) => (
+            <Offer
+              key={`${volume.kind} ${volume.path}`}
+              icon={volume.kind === 'home' ? House : HardDrive}
+              name={visible(volume.label)}
+              title={visible(volume.path)}
+              onPick={() => checkVolume(volume)}
+            >
+              {volume.disk && <DiskFigures disk={volume.disk} />}
+            </Offer>
+          ))}
       </ul>
     </section>
   );

@@ -15,7 +15,7 @@ export const SPACE_REQUESTS = {
 
   volumes: request<Volume[]>()(),
   /** The second argument keeps it on the disk of its folder. */
-  startCheckUp: request()(paths.check(z.minLength(1)), z.boolean()),
+  startCheckUp: request<CheckUp>()(paths.check(z.minLength(1)), z.boolean()),
   cancelCheckUp: request()(),
   checkUp: request<CheckUp | null>()(),
   /** The disk of the check-up's first folder, as it is now. */
