@@ -1,5 +1,6 @@
 /** Where the space is: the tree, the map and the bars of the Overview tab. */
 
+import type { Flag } from './places';
 import type { Category, ResultRow, Target, Total } from './results';
 
 /** Of the results that a line or a block stands for. */
@@ -13,6 +14,8 @@ export interface Part extends Total {
   /** For a block of a folder, the kind of file that takes most of its bytes. */
   category: Category;
   ticks: Ticks;
+  /** For a folder, that of the files in it. */
+  flag: Flag | null;
   /** Null for a folder that is not itself a result. */
   row: ResultRow | null;
 }

@@ -1,11 +1,12 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight, Flag } from 'lucide-react';
 import { memo } from 'react';
 import type { TreeLine } from '../../shared/overview';
+import { flagLabel } from '../../shared/places';
 import type { Target } from '../../shared/results';
 import { counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { FileName } from '../list/file-name';
-import { RowMarks, TickBox } from '../list/row-marks';
+import { TickBox } from '../list/row-marks';
 import { CategoryIcon } from '../ui/categories';
 import { shortPath } from '../ui/format';
 
@@ -38,15 +39,16 @@ function FolderTickBox({ line: { name, ticks } }: Pick<LineProps, 'line'>) {
 
 /** The tree hears the events of its lines, and finds the line by `data-position`. */
 export const Line = memo(function Line({ line, position, top, isActive }: LineProps) {
-  const { row, bytes, count, ticks } = line;
+  const { row, bytes, count, ticks, flag } = line;
   const name = visible(line.name);
-  const total = row ? formatSize(bytes) : `${formatSize(bytes)}, ${counted(count, 'item')}`;
+  const facts = [formatSize(bytes), !row && counted(count, 'item'), flag && visible(flagLabel(flag))];
+  const about = facts.filter(Boolean).join(', ');
   return (
     <div
       id={lineElementId(line.target)}
       role="treeitem"
       className="row"
-      aria-label={`${name}: ${total}`}
+      aria-label={`${name}: ${about}`}
       aria-level={line.level}
       aria-posinset={line.rank}
       aria-setsize={line.siblingCount}
@@ -54,7 +56,7 @@ export const Line = memo(function Line({ line, position, top, isActive }: LinePr
       aria-checked={ticks === 'some' ? 'mixed' : ticks === 'all'}
       data-position={position}
       data-active={isActive}
-      title={`${shortPath(line.path)}: ${total}`}
+      title={`${shortPath(line.path)}: ${about}`}
       style={{ top }}
     >
       <div className="tick">{row ? <TickBox row={row} isTicked={row.ticked} /> : <FolderTickBox line={line} />}</div>
@@ -62,7 +64,11 @@ export const Line = memo(function Line({ line, position, top, isActive }: LinePr
         <span className="twisty">{!row && <ChevronRight />}</span>
         <CategoryIcon category={line.category} kind={row?.kind} />
         <FileName name={line.name} />
-        {row && <RowMarks row={{ ...row, group: null }} />}
+        {flag?.level === 'managed' && (
+          <span className="mark flag">
+            <Flag />
+          </span>
+        )}
       </div>
       <div className="track" data-category={line.category}>
         {bytes > 0 && <span style={{ width: `${line.share * 100}%` }} />}

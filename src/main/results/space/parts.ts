@@ -36,6 +36,7 @@ export class Parts {
       bytes: this.sizes.bytesOf(id),
       category: 'folder',
       ticks: !ticked ? 'none' : ticked === count ? 'all' : 'some',
+      flag: this.results.places.flagIn(id),
       row: null,
     };
   }
@@ -51,6 +52,7 @@ export class Parts {
       bytes: table.columns.diskSize[id]!,
       category: row.category,
       ticks: row.ticked ? 'all' : 'none',
+      flag: row.flag,
       row,
     };
   }
