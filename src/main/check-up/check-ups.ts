@@ -11,8 +11,6 @@ export class CheckUps {
   /** The run whose figures are shown, and the latest one. They differ until a recount has finished its walk. */
   private shown: CheckUpRun | null = null;
   private latest: CheckUpRun | null = null;
-  /** Of the snapshot that the check-up filled. */
-  private generation: number | undefined;
   private giveUpStart = (): void => {};
 
   constructor(
@@ -35,8 +33,9 @@ export class CheckUps {
     const startFolders = await Promise.race([resolveStartFolders(folders), givenUp]);
     const { recipes, snapshot } = this.services;
     snapshot?.renew();
-    this.generation = snapshot?.shared?.generation;
-    const terms = { startFolders, staysOnDisk, recipes, isUpTo: startFolders.some(mayShareBlocks), readAt: Date.now() };
+    snapshot?.share(startFolders);
+    const readAt = snapshot?.readAt(startFolders) ?? Date.now();
+    const terms = { startFolders, staysOnDisk, recipes, isUpTo: startFolders.some(mayShareBlocks), readAt };
     const run = (this.latest = new CheckUpRun(terms, this.services));
     this.show(run);
     return run.state;
@@ -52,8 +51,8 @@ export class CheckUps {
     const { shown, latest } = this;
     if (!shown || !latest) return;
     const { snapshot } = this.services;
-    const { walkEnd } = shown.state;
-    const isRemembered = snapshot?.shared?.generation === this.generation && snapshot?.isFull === false;
+    const { walkEnd, startFolders, readAt } = shown.state;
+    const isRemembered = snapshot?.readAt(startFolders) === readAt && !snapshot.isFull;
     if (!isRemembered || (walkEnd && walkEnd.state !== 'finished')) {
       latest.isOutdated = true;
       return this.publish(latest.state);
