@@ -3,40 +3,54 @@ import type { Pacer } from '../threads/pacer';
 
 const DIGIT_BITS = 13;
 const BUCKETS = 2 ** DIGIT_BITS;
+/** One round sorts by two digits. The bit above them says that a key has more. */
+const ROUND = BUCKETS * BUCKETS;
 
 /**
  * Row ids in rising order of a whole number from 0 to 2^53, with ties in their given order. It is a radix sort,
  * because that is linear and can pause anywhere. `ids` is used up.
  */
 export async function sortIds(ids: Uint32Array, keyOf: (id: number) => number, pacer: Pacer): Promise<Uint32Array> {
-  let source = ids;
-  let target: Uint32Array = new Uint32Array(ids.length);
-  const digits = new Uint16Array(ids.length);
-  const starts = new Uint32Array(BUCKETS);
-
-  for (let scale = 1, largest = 1; scale <= largest; scale *= BUCKETS) {
-    starts.fill(0);
-    await pacer.ranges(ids.length, (from, to) => {
-      let most = largest;
-      for (let at = from; at < to; at++) {
-        const key = keyOf(source[at]!);
-        if (key > most) most = key;
-        starts[(digits[at] = (key / scale) & (BUCKETS - 1))]!++;
-      }
-      largest = most;
-    });
-    for (let digit = 0, total = 0; digit < BUCKETS; digit++) {
-      const count = starts[digit]!;
-      starts[digit] = total;
-      total += count;
+  // Keys travel with their ids, since asking for them in shuffled order would miss the cache at every row.
+  const keys = new Uint32Array(ids.length);
+  await pacer.ranges(ids.length, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const key = keyOf(ids[at]!);
+      keys[at] = (key & (ROUND - 1)) | (key >= ROUND ? ROUND : 0);
     }
-    await pacer.ranges(ids.length, (from, to) => {
-      for (let at = from; at < to; at++) target[starts[digits[at]!]!++] = source[at]!;
-    });
-    [source, target] = [target, source];
+  });
+  const spare = { ids: new Uint32Array(ids.length), keys: new Uint32Array(ids.length) };
+  await deal({ ids, keys }, spare, 0, BUCKETS - 1, pacer);
+  await deal(spare, { ids, keys }, DIGIT_BITS, BUCKETS - 1, pacer);
+  // Most sizes are small, so only the few that have more digits need another round.
+  const [small = 0] = await deal({ ids, keys }, spare, 2 * DIGIT_BITS, 1, pacer);
+  freeMemory(keys, spare.keys);
+  if (small < ids.length) spare.ids.set(await sortIds(spare.ids.slice(small), (id) => keyOf(id) / ROUND, pacer), small);
+  return spare.ids;
+}
+
+type Keyed = { ids: Uint32Array; keys: Uint32Array };
+
+/** Sorts by one digit, and gives the end of each digit's run. */
+async function deal(source: Keyed, target: Keyed, shift: number, mask: number, pacer: Pacer): Promise<Uint32Array> {
+  const { ids, keys } = source;
+  const next = new Uint32Array(mask + 1);
+  await pacer.ranges(ids.length, (from, to) => {
+    for (let at = from; at < to; at++) next[(keys[at]! >>> shift) & mask]!++;
+  });
+  for (let digit = 0, total = 0; digit <= mask; digit++) {
+    const count = next[digit]!;
+    next[digit] = total;
+    total += count;
   }
-  freeMemory(target, digits);
-  return source;
+  await pacer.ranges(ids.length, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const place = next[(keys[at]! >>> shift) & mask]!++;
+      target.ids[place] = ids[at]!;
+      target.keys[place] = keys[at]!;
+    }
+  });
+  return next;
 }
 
 /** 0, 1, 2 and so on. */
