@@ -1,6 +1,7 @@
 import { RESULT_CAPACITY } from '../../shared/scan';
 import { childPath } from '../disk/path-relations';
-import { allocateColumns, copyColumns, positionIn, readRow, type Row, type RowBatch } from './rows';
+import { allocateColumns, copyColumns } from './columns';
+import { positionIn, readRow, type Row, type RowBatch } from './rows';
 
 /** A longer copy of a column, when it cannot hold `count` values. Pages that are never written cost no memory. */
 export function grown<T extends Uint8Array | Uint32Array>(column: T, count: number): T {
@@ -11,9 +12,14 @@ export function grown<T extends Uint8Array | Uint32Array>(column: T, count: numb
 }
 
 const SMALL_TABLE = 50_000;
+const LARGE_TABLE = 1_250_000;
 
-/** A large table takes all its room at once, since copying a million rows would stall the main thread. */
-const roomFor = (count: number): number => Math.max(count, count > SMALL_TABLE ? RESULT_CAPACITY : count * 4);
+/**
+ * A large table grows in two steps, since copying millions of rows would stall the main thread. One step would not do:
+ * V8 counts room that is never written, and collects garbage over it.
+ */
+const roomFor = (count: number): number =>
+  Math.max(count, count > LARGE_TABLE ? RESULT_CAPACITY : count > SMALL_TABLE ? LARGE_TABLE : count * 4);
 
 /** Millions of rows as columns of numbers. A row's id is its position, and never changes. */
 export class RowTable {

@@ -1,6 +1,7 @@
 import { CONTENT_TYPES, type TypeId } from '../../shared/content-types';
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
 import { childPath } from '../disk/path-relations';
+import { allocateColumns, copyColumns, packColumns, type Columns } from './columns';
 
 /** One result. Rows are stored and sent as columns; this form exists only in passing. */
 export interface Row {
@@ -36,57 +37,6 @@ export interface Row {
 }
 
 export const NEEDED_BY = [null, 'sidecar', 'link'] as const;
-
-export function allocateColumns(capacity: number) {
-  return {
-    folder: new Uint32Array(capacity),
-    /** Where the name ends in the joined names of its batch. */
-    nameEnd: new Uint32Array(capacity),
-    kind: new Uint8Array(capacity),
-    size: new Float64Array(capacity),
-    diskSize: new Float64Array(capacity),
-    gain: new Float64Array(capacity),
-    modified: new Float64Array(capacity),
-    lastActive: new Float64Array(capacity),
-    /** A position in `devices`. */
-    device: new Uint16Array(capacity),
-    inode: new BigUint64Array(capacity),
-    hasHardLinks: new Uint8Array(capacity),
-    links: new Uint32Array(capacity),
-    cloudOnly: new Uint8Array(capacity),
-    fingerprint: new Float64Array(capacity),
-    type: new Uint8Array(capacity),
-    group: new Uint32Array(capacity),
-    neededBy: new Uint8Array(capacity),
-    snapshotId: new Uint32Array(capacity),
-    /** A position in `counterparts`, from 1. */
-    counterpart: new Uint32Array(capacity),
-  };
-}
-export type Columns = ReturnType<typeof allocateColumns>;
-
-/** In most scans these hold only zeros, and a column that is not written takes no memory. */
-const MOSTLY_ZERO: (keyof Columns)[] = [
-  'gain',
-  'lastActive',
-  'device',
-  'hasHardLinks',
-  'cloudOnly',
-  'fingerprint',
-  'group',
-  'neededBy',
-  'counterpart',
-];
-
-/** Copies into a part of `to` that is still zero. */
-export function copyColumns(from: Columns, count: number, to: Columns, at = 0): Columns {
-  for (const key of Object.keys(from) as (keyof Columns)[]) {
-    // Both sides are the same kind of array, which the compiler cannot see through the union.
-    const values = (from[key] as Uint8Array).subarray(0, count);
-    if (!MOSTLY_ZERO.includes(key) || values.some(Boolean)) (to[key] as Uint8Array).set(values, at);
-  }
-  return to;
-}
 
 /** What the codes in the `type` column stand for. */
 export const TYPE_CODES: readonly Row['type'][] = [undefined, null, ...CONTENT_TYPES.map(({ id }) => id)];
@@ -170,26 +120,26 @@ export class RowBatchBuilder {
   add(row: Row): void {
     const index = this.count;
     if (index === this.columns.kind.length) this.columns = copyColumns(this.columns, index, allocateColumns(index * 4));
-    if (this.folders.at(-1) !== row.folder) this.folders.push(row.folder);
+    if (index === 0 || this.folders[this.folders.length - 1] !== row.folder) this.folders.push(row.folder);
     this.names.push(row.name);
     const { columns } = this;
+    // A search in a list is a call, so the usual value, which comes first in each, is tried without one.
     columns.folder[index] = this.folders.length - 1;
     columns.nameEnd[index] = this.nameEnd += row.name.length;
-    columns.kind[index] = ITEM_KINDS.indexOf(row.kind);
+    columns.kind[index] = row.kind === 'file' ? 0 : ITEM_KINDS.indexOf(row.kind);
     columns.size[index] = row.size;
     columns.diskSize[index] = row.diskSize;
     columns.gain[index] = row.gain;
     columns.modified[index] = row.modified;
     columns.lastActive[index] = row.lastActive;
-    columns.device[index] = positionIn(this.devices, row.device);
+    columns.device[index] = row.device === this.devices[0] ? 0 : positionIn(this.devices, row.device);
     columns.inode[index] = row.inode;
-    columns.hasHardLinks[index] = Number(row.links > 1);
     columns.links[index] = row.links;
     columns.cloudOnly[index] = Number(row.cloudOnly);
     columns.fingerprint[index] = row.fingerprint;
-    columns.type[index] = TYPE_CODES.indexOf(row.type);
+    columns.type[index] = row.type === undefined ? 0 : TYPE_CODES.indexOf(row.type);
     columns.group[index] = row.group;
-    columns.neededBy[index] = NEEDED_BY.indexOf(row.neededBy);
+    columns.neededBy[index] = row.neededBy ? NEEDED_BY.indexOf(row.neededBy) : 0;
     columns.snapshotId[index] = row.snapshotId;
     if (row.counterpart) (this.counterparts ??= new RowBatchBuilder()).add(row.counterpart);
     columns.counterpart[index] = row.counterpart ? this.counterparts!.count : 0;
@@ -203,7 +153,7 @@ export class RowBatchBuilder {
       folders,
       devices: [...this.devices],
       names: this.names.join(''),
-      columns: copyColumns(this.columns, count, allocateColumns(count)),
+      columns: packColumns(this.columns, count),
       counterparts: this.counterparts?.take(),
     };
     this.folders = [];

@@ -5,6 +5,8 @@ import { ScanControl } from './scan-control';
 
 const PULSE_MS = 25;
 
+let lastId = 0;
+
 /** The tasks that work as part of a scan: they send batches, and see its cancel flag. */
 type StagedTask = {
   [Name in keyof ScanTasks]: InputOf<ScanTasks[Name]> extends { stage: ScanStage } ? Name : never;
@@ -33,7 +35,7 @@ export class Phase {
     private readonly listener: PhaseListener,
     private readonly abandon: AbortSignal,
   ) {
-    this.stage = { ...stage, control: this.control.buffer };
+    this.stage = { ...stage, id: ++lastId, control: this.control.buffer };
     this.closed = new Promise((resolve) => (this.close = resolve));
   }
 

@@ -28,6 +28,8 @@ export interface ScanTerms {
 }
 
 export interface ScanStage {
+  /** The same for all the tasks of one phase, so that a thread prepares for them once. */
+  id?: number;
   terms: ScanTerms;
   detail: Detail;
   limit: { count: number; cause: StopCause } | null;

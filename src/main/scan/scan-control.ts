@@ -21,12 +21,16 @@ export class ScanControl extends CancelFlag {
 
   override cancel(): void {
     super.cancel();
+    this.beat();
     Atomics.notify(this.slots, UNREAD_BATCHES);
   }
 
-  /** Changes whenever workers should report. Cheaper to read than a clock. */
+  /**
+   * Changes whenever workers should report, and at Cancel. It is read twice for every entry, and so without `Atomics`,
+   * whose every use is a call. V8 reads a typed array anew each time.
+   */
   get pulse(): number {
-    return Atomics.load(this.slots, PULSE);
+    return this.slots[PULSE]!;
   }
 
   beat(): void {

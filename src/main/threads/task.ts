@@ -9,11 +9,7 @@ export interface Caller<Report = never, Question = never> {
 }
 
 export type InputOf<Task> = Task extends (input: infer Input, ...rest: never[]) => unknown ? Input : never;
-export type ResultOf<Task> = 0 extends 1 & Task
-  ? Task
-  : Task extends (...args: never[]) => infer Result
-    ? Awaited<Result>
-    : never;
+export type ResultOf<Task> = Task extends (...args: never[]) => infer Result ? Awaited<Result> : never;
 
 type CallerOf<Task> = Task extends (input: never, caller: infer Own) => unknown ? Own : never;
 export type ReportOf<Task> = CallerOf<Task> extends { report: (report: infer Report) => void } ? Report : never;

@@ -1,12 +1,10 @@
-import { availableParallelism } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { reasonOf } from '../disk/fs-error';
 import { closeHeldDescriptors, newHeldDescriptors, type ThreadSetup } from '../disk/readers/held-descriptors';
 import type { FromWorker, InputOf, QuestionOf, ReportOf, ResultOf, ToWorker } from './task';
+import { threadCount } from './thread-count';
 
-/** Past this many threads the file system, and not the processor, sets the pace. */
-const MAX_THREADS = 8;
 /** A walk's garbage dies young. V8 would let it fill 48 MB in each thread, and be no faster. */
 const YOUNG_HEAP_MB = 6;
 const CLOSE_PATIENCE_MS = 1000;
@@ -31,15 +29,14 @@ export class ThreadLost extends Error {}
  * The one way to call a worker. Each thread runs one task at a time, and tasks start in the order given, so a pool of
  * one thread can keep state between them. A thread that crashes or is given up on is replaced.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export class WorkerPool<Tasks = any> {
+export class WorkerPool<Tasks> {
   private readonly workers = new Map<Worker, Job | null>();
   private readonly retiring = new Set<Promise<unknown>>();
   private queue: Job[] = [];
 
   constructor(
     private readonly workerPath: string,
-    readonly size = Math.min(MAX_THREADS, Math.max(2, availableParallelism())),
+    readonly size = threadCount(),
   ) {}
 
   /** How many more tasks would start at once. */

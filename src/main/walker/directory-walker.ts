@@ -50,16 +50,23 @@ export class DirectoryWalker<T> {
     if (typeof start === 'string') this.visited?.clear();
     const directory = typeof start === 'string' ? Entry.at(start, 'folder') : start;
     try {
+      this.walkOn(directory, results);
+    } finally {
+      readerChoice().reader.rest();
+    }
+    return results;
+  }
+
+  /** For a subclass that walks many neighbouring folders in a row: as `walk`, but the folders above stay open. */
+  protected walkOn(directory: Entry, results: T[]): void {
+    try {
       this.handleStart(directory, results);
       this.walkDirectory(directory, results);
       this.handleEnd(results);
     } catch (error) {
       if (!(error instanceof CancelException)) throw error;
       this.handleCancelled(directory, results, error);
-    } finally {
-      readerChoice().reader.rest();
     }
-    return results;
   }
 
   /** Called around every entry. A hook that runs long should call it too. */

@@ -1,5 +1,5 @@
 import { lstatSync, statSync, type Stats } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, sep } from 'node:path';
 import type { TypeId } from '../../shared/content-types';
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
 import { FileContent, type ByteSource } from '../disk/file-content';
@@ -25,27 +25,45 @@ export interface Identity {
  * Nothing here throws: a fetch that fails gives null or no bytes, and sets `error`.
  */
 export class Entry {
+  // Declared only, since V8 sets up class fields in a call of their own, and millions of entries are made in a scan.
+  declare readonly parent: Entry | null;
+  declare readonly name: string;
+  declare readonly kind: ItemKind;
+  declare readonly depth: number;
+  /** True for a folder that is really a link to one. */
+  declare readonly isFollowedLink: boolean;
+  declare readonly snapshot: Snapshot | null;
+  /** Its id in the snapshot, by which another thread can take it up again. */
+  declare readonly snapshotId: number;
   /** The first failure to fetch something about this entry. */
-  error: Error | null = null;
+  declare error: Error | null;
 
-  private ownPath: string | null = null;
-  private ownRelativePath: string | null = null;
-  private ownStat: FileStats | null | undefined = undefined;
-  private ownContent: FileContent | null = null;
-  private ownType: TypeId | null | undefined = undefined;
-  private listing: Entry[] | null | undefined = undefined;
+  declare private ownPath: string | null;
+  declare private ownRelativePath: string | null;
+  declare private ownStat: FileStats | null | undefined;
+  declare private ownContent: FileContent | null;
+  declare private ownType: TypeId | null | undefined;
+  declare private listing: Entry[] | null | undefined;
 
   private constructor(
-    readonly parent: Entry | null,
-    readonly name: string,
-    readonly kind: ItemKind,
-    readonly depth: number,
-    /** True for a folder that is really a link to one. */
-    readonly isFollowedLink: boolean,
-    readonly snapshot: Snapshot | null,
-    /** Its id in the snapshot, by which another thread can take it up again. */
-    readonly snapshotId: number,
-  ) {}
+    parent: Entry | null,
+    name: string,
+    kind: ItemKind,
+    depth: number,
+    isFollowedLink: boolean,
+    snapshot: Snapshot | null,
+    snapshotId: number,
+  ) {
+    this.parent = parent;
+    this.name = name;
+    this.kind = kind;
+    this.depth = depth;
+    this.isFollowedLink = isFollowedLink;
+    this.snapshot = snapshot;
+    this.snapshotId = snapshotId;
+    this.error = this.ownPath = this.ownRelativePath = this.ownContent = null;
+    this.ownStat = this.ownType = this.listing = undefined;
+  }
 
   /**
    * An entry with no parent: a start folder or, given its depth and path below one, a place to carry on from. A snapshot
@@ -74,7 +92,9 @@ export class Entry {
   }
 
   get path(): string {
-    return (this.ownPath ??= childPath(this.parent?.path ?? '', this.name));
+    const { parent, name } = this;
+    // Only a start can be a root, which ends in a separator. Looking at the end of a joined string would copy it.
+    return (this.ownPath ??= parent?.parent ? parent.path + sep + name : childPath(parent?.path ?? '', name));
   }
 
   /** The path below the start folder, written with `/`. */

@@ -2,7 +2,8 @@ import { ITEM_KINDS } from '../../../shared/item';
 import { decodePath } from '../raw-path';
 import type { Listing } from './reader';
 
-// `struct dirent64` has one layout on every processor: two 8-byte numbers, its own length, a type, and the name.
+// `struct dirent64` has one layout on every processor: an inode, the next position, its length, a type, and the name.
+const NEXT_AT = 8;
 const LENGTH_AT = 16;
 const TYPE_AT = 18;
 const NAME_AT = 19;
@@ -39,11 +40,22 @@ export class Dirents {
     this.spare = new Int32Array(most);
   }
 
+  /**
+   * Whether the last of these records is followed by the highest position that there is. ext4 marks a folder's
+   * end so, and asking once more to be told that nothing is left would be one call in four.
+   */
+  endsFolder(from: number, to: number): boolean {
+    const { view } = this;
+    let last = from;
+    for (let at = from; at < to; at += view.getUint16(at + LENGTH_AT, true)) last = at;
+    return view.getInt32(last + NEXT_AT, true) === -1 && view.getInt32(last + NEXT_AT + 4, true) === 0x7fffffff;
+  }
+
   /** In the order of the names' bytes, as Node lists them. Null on a disk that does not record the kinds. */
   toListing(size: number): Listing | null {
-    const { bytes, starts, joined, nameEnds, kinds } = this;
+    const { bytes, view, starts, joined, nameEnds, kinds } = this;
     let count = 0;
-    for (let at = 0; at < size; at += bytes[at + LENGTH_AT]! | (bytes[at + LENGTH_AT + 1]! << 8)) {
+    for (let at = 0; at < size; at += view.getUint16(at + LENGTH_AT, true)) {
       const name = at + NAME_AT;
       if (bytes[name] === DOT && bytes[bytes[name + 1] === DOT ? name + 2 : name + 1] === 0) continue;
       if (bytes[at + TYPE_AT] === DT_UNKNOWN) return null;

@@ -5,8 +5,7 @@ import { workerData } from 'node:worker_threads';
  * Node closes a thread's descriptors when it ends, but it does not know of those that the Linux reader opens. So the
  * reader keeps them in memory that it shares with whoever started the thread.
  */
-export const FOLDER = 0;
-export const FILE = 1;
+export const HELD_DESCRIPTORS = 5;
 export const NONE = -1;
 
 export interface ThreadSetup {
@@ -14,7 +13,7 @@ export interface ThreadSetup {
 }
 
 export function newHeldDescriptors(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT)).fill(NONE);
+  return new Int32Array(new SharedArrayBuffer(HELD_DESCRIPTORS * Int32Array.BYTES_PER_ELEMENT)).fill(NONE);
 }
 
 export function ownHeldDescriptors(): Int32Array {

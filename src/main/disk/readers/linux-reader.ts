@@ -2,7 +2,7 @@ import { constants, readSync } from 'node:fs';
 import { encodePath } from '../raw-path';
 import { AT_FDCWD, type SystemCalls } from '../system-calls';
 import { Dirents } from './dirents';
-import { FILE, FOLDER, NONE, ownHeldDescriptors } from './held-descriptors';
+import { HELD_DESCRIPTORS, NONE, ownHeldDescriptors } from './held-descriptors';
 import { QUIET_READ_FLAGS, READ_FLAGS } from './open-flags';
 import { PortableReader } from './portable-reader';
 import type { FileStats, Listing, Located, OpenFile, Reader } from './reader';
@@ -23,22 +23,27 @@ const PATH_MAX = 4096;
 const DIRENTS_SIZE = 256 * 1024;
 const LEAST_ROOM = 32 * 1024;
 
+/** Of the held descriptors, the last is for a file. The others are for folders, which take them by depth. */
+const FOLDERS = HELD_DESCRIPTORS - 1;
+const FILE = FOLDERS;
+
 /**
- * Reads with Linux's own calls, and asks about an item relative to its open folder, which spares the kernel the rest of
- * the path. Whatever fails is tried again by the portable reader, and so the errors are Node's own.
+ * Reads with Linux's own calls, and names an item relative to its open folder, which spares the kernel the rest of the
+ * path. Whatever fails is tried again by the portable reader, and so the errors are Node's own.
  *
- * It holds one folder and one file at most, and the folder only until the thread's current work is done.
+ * It holds the nearest few folders of the walk, until the thread's current work is done, and one file at most.
  */
 export class LinuxReader implements Reader {
   private readonly portable = new PortableReader();
   private readonly held = ownHeldDescriptors();
+  /** Whose descriptors those are. */
+  private readonly folders = Array.from({ length: FOLDERS }, (): Located | null => null);
   private readonly path = Buffer.alloc(PATH_MAX);
   private readonly statx = new Int32Array(STATX_SIZE / 4);
   private readonly dirents = new Dirents(DIRENTS_SIZE);
   private readonly pathAddress: number;
   private readonly statxAddress: number;
   private readonly direntsAddress: number;
-  private folder: Located | null = null;
   private willRest = false;
 
   private readonly file: OpenFile = {
@@ -56,55 +61,66 @@ export class LinuxReader implements Reader {
   }
 
   list(folder: Located): Listing {
-    const listing = this.openFolder(folder, LIST_FLAGS) ? this.readFolder() : null;
-    return listing ?? this.portable.list(folder);
+    const descriptor = this.openFolder(folder, LIST_FLAGS);
+    return (descriptor === NONE ? null : this.readFolder(descriptor)) ?? this.portable.list(folder);
   }
 
   stat(item: Located): FileStats {
-    const { calls, held, pathAddress, statxAddress } = this;
+    const { calls, pathAddress, statxAddress } = this;
+    const folder = this.aimAt(item);
     const isRead =
-      this.aimAt(item) &&
-      calls.statx(held[FOLDER]!, pathAddress, AT_SYMLINK_NOFOLLOW, STATX_WANTED, statxAddress) === 0;
+      folder !== NONE && calls.statx(folder, pathAddress, AT_SYMLINK_NOFOLLOW, STATX_WANTED, statxAddress) === 0;
     return isRead ? new StatxStats(this.statx) : this.portable.stat(item);
   }
 
   open(file: Located): OpenFile {
     const { calls, held, pathAddress } = this;
-    if (held[FILE] !== NONE || !this.aimAt(file)) return this.portable.open(file);
-    held[FILE] = calls.openat(held[FOLDER]!, pathAddress, QUIET_READ_FLAGS | O_CLOEXEC);
+    const folder = held[FILE] === NONE ? this.aimAt(file) : NONE;
+    if (folder === NONE) return this.portable.open(file);
+    held[FILE] = calls.openat(folder, pathAddress, QUIET_READ_FLAGS | O_CLOEXEC);
     if (held[FILE] === NONE && calls.errno() === EPERM) {
-      held[FILE] = calls.openat(held[FOLDER]!, pathAddress, READ_FLAGS | O_CLOEXEC);
+      held[FILE] = calls.openat(folder, pathAddress, READ_FLAGS | O_CLOEXEC);
     }
     return held[FILE] === NONE ? this.portable.open(file) : this.file;
   }
 
   rest(): void {
-    this.folder = null;
-    this.close(FOLDER);
+    for (let slot = 0; slot < FOLDERS; slot++) this.close(slot);
   }
 
-  /** Opens the item's folder if it is not open yet, and puts the item's name where the calls read it. */
-  private aimAt({ parent, name }: Located): boolean {
-    if (!parent || (parent !== this.folder && !this.openFolder(parent, ANCHOR_FLAGS))) return false;
-    return parent.path.length + name.length < SAFE_PATH_LENGTH && this.setPath(name);
+  /** Gives the descriptor of the item's folder, opened if need be, and puts its name where the calls read it. */
+  private aimAt({ parent, name }: Located): number {
+    if (!parent || parent.path.length + name.length >= SAFE_PATH_LENGTH) return NONE;
+    const held = this.descriptorOf(parent);
+    const descriptor = held === NONE ? this.openFolder(parent, ANCHOR_FLAGS) : held;
+    return this.setPath(name) ? descriptor : NONE;
   }
 
-  private openFolder(folder: Located, flags: number): boolean {
-    this.rest();
-    if (folder.path.length >= SAFE_PATH_LENGTH || !this.setPath(folder.path)) return false;
+  private descriptorOf(folder: Located | null): number {
+    if (!folder) return NONE;
+    const slot = folder.depth % FOLDERS;
+    return this.folders[slot] === folder ? this.held[slot]! : NONE;
+  }
+
+  private openFolder(folder: Located, flags: number): number {
+    const slot = folder.depth % FOLDERS;
+    this.close(slot);
+    const above = this.descriptorOf(folder.parent);
+    if (folder.path.length >= SAFE_PATH_LENGTH || !this.setPath(above === NONE ? folder.path : folder.name))
+      return NONE;
     // Stored in the same step, so that a thread which is ended here leaves no descriptor unrecorded.
-    this.held[FOLDER] = this.calls.openat(AT_FDCWD, this.pathAddress, flags);
-    if (this.held[FOLDER] === NONE) return false;
-    this.folder = folder;
+    this.held[slot] = this.calls.openat(above === NONE ? AT_FDCWD : above, this.pathAddress, flags);
+    this.folders[slot] = folder;
     if (!this.willRest) this.restSoon();
-    return true;
+    return this.held[slot];
   }
 
-  private readFolder(): Listing | null {
+  private readFolder(descriptor: number): Listing | null {
     let { dirents, direntsAddress } = this;
     for (let size = 0; ;) {
-      const count = this.calls.getdents(this.held[FOLDER]!, direntsAddress + size, dirents.bytes.length - size);
-      if (count <= 0) return count === 0 ? dirents.toListing(size) : null;
+      const count = this.calls.getdents(descriptor, direntsAddress + size, dirents.bytes.length - size);
+      if (count < 0) return null;
+      if (count === 0 || dirents.endsFolder(size, size + count)) return dirents.toListing(size + count);
       size += count;
       if (dirents.bytes.length - size >= LEAST_ROOM) continue;
       const larger = new Dirents(dirents.bytes.length * 4);

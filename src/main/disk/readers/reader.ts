@@ -5,6 +5,8 @@ export interface Located {
   readonly parent: Located | null;
   readonly name: string;
   readonly path: string;
+  /** One more than its parent's. */
+  readonly depth: number;
 }
 
 /**
@@ -38,6 +40,6 @@ export interface Reader {
   list(folder: Located): Listing;
   stat(item: Located): FileStats;
   open(file: Located): OpenFile;
-  /** Closes the folder that it may have kept open for the next question. */
+  /** Closes the folders that it may have kept open for the next question. */
   rest(): void;
 }

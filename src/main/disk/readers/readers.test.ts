@@ -15,8 +15,8 @@ const STAT_FACTS = 'dev ino mode nlink uid gid rdev size blksize blocks'.split('
 const TIMES = ['atime', 'mtime', 'ctime', 'birthtime'].flatMap((name) => [name, `${name}Ms`]);
 const TESTS = 'File Directory SymbolicLink BlockDevice CharacterDevice FIFO Socket'.split(' ');
 
-const top = (path) => ({ parent: null, name: '', path });
-const inside = (parent, name) => ({ parent, name, path: `${parent.path}/${name}` });
+const top = (path) => ({ parent: null, name: '', path, depth: 0 });
+const inside = (parent, name) => ({ parent, name, path: `${parent.path}/${name}`, depth: parent.depth + 1 });
 
 function outcome(work) {
   try {
@@ -139,11 +139,11 @@ describe.runIf(process.platform === 'linux')('the Linux reader', () => {
     expect(outcome(() => reader.list(top(`${root}\0/x`))).code).toBe('ERR_INVALID_ARG_VALUE');
   });
 
-  test('holds one descriptor at any depth, and none once the work is done', async () => {
+  test('holds four descriptors at any depth, and none once the work is done', async () => {
     const root = tempTree({ [`${'d/'.repeat(100)}file`]: 'x' });
     const before = openDescriptors();
     factsOf(linux(), top(root));
-    expect(openDescriptors()).toBe(before + 1);
+    expect(openDescriptors()).toBe(before + 4);
     await Promise.resolve();
     expect(openDescriptors()).toBe(before);
   });

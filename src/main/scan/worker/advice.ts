@@ -14,14 +14,13 @@ export class Advice {
   constructor(private readonly reporter: Reporter) {}
 
   notePlace(folder: Entry, how: FoundPlace['how']): void {
-    const { path } = folder;
     // A walk arrives at a start folder, or through a link, without passing the places that hold it.
     if (how === 'entered' && (folder.depth === 0 || folder.isFollowedLink)) {
-      const above = (this.finder ??= new PlaceFinder()).above(realPathOf(path));
-      for (const { place } of above) this.reporter.places.push({ path, place, how });
+      const above = (this.finder ??= new PlaceFinder()).above(realPathOf(folder.path));
+      for (const { place } of above) this.reporter.places.push({ path: folder.path, place, how });
     }
     const place = placeOf(folder);
-    if (place) this.reporter.places.push({ path, place, how });
+    if (place) this.reporter.places.push({ path: folder.path, place, how });
   }
 
   noteLink({ path }: Entry): void {

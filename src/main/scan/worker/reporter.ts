@@ -27,6 +27,7 @@ export class Reporter implements FilterContext {
   private readonly rows = new RowBatchBuilder();
   private skipped: SkippedPlace[] = [];
   private pulse: number;
+  private isCancelled: boolean;
   private batchLimit = FIRST_BATCH;
 
   constructor(
@@ -37,12 +38,13 @@ export class Reporter implements FilterContext {
     this.control = new ScanControl(stage.control);
     this.now = stage.terms.now;
     this.pulse = this.control.pulse;
+    this.isCancelled = this.control.isCancelled;
   }
 
   /** Sends a batch if one is due, and says whether the scan is cancelled. */
   poll(): boolean {
-    if (this.pulse !== this.control.pulse || this.rows.count >= this.batchLimit) this.flush();
-    return this.control.isCancelled;
+    if (this.pulse !== this.control.pulse) this.flush();
+    return this.isCancelled;
   }
 
   checkpoint(entry: Entry): void {
@@ -56,6 +58,7 @@ export class Reporter implements FilterContext {
     if (limit && number > limit.count) throw new CancelException(entry, entry.depth);
     this.rows.add(row);
     if (number === limit?.count) this.stop(entry, limit.cause);
+    if (this.rows.count >= this.batchLimit) this.flush();
   }
 
   /** Cancels the walk from inside, and through the flag the other threads too. */
@@ -90,5 +93,6 @@ export class Reporter implements FilterContext {
     this.batchLimit = MAX_BATCH;
     this.items = this.comparedBytes = 0;
     this.pulse = this.control.pulse;
+    this.isCancelled = this.control.isCancelled;
   }
 }

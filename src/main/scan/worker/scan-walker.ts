@@ -12,6 +12,8 @@ import { Judge } from './judge';
 import type { PendingFolder, ScanStage } from '../protocol';
 import type { Reporter } from './reporter';
 
+let preparedStage: number | undefined;
+
 /**
  * The walker of one scan thread. It puts the folders that it meets on a stack of its own instead of descending at once.
  * When another thread is idle it gives away the older half: the shallowest folders, and so the most work a message
@@ -33,7 +35,8 @@ export class ScanWalker extends DirectoryWalker<never> {
     protected readonly reporter: Reporter,
   ) {
     super({ followLinks: stage.terms.sweep.followLinks });
-    refreshPlaces();
+    if (stage.id === undefined || stage.id !== preparedStage) refreshPlaces();
+    preparedStage = stage.id;
     this.advice = stage.advises ? new Advice(reporter) : null;
     this.comparison = comparisonOf(stage.terms.sweep);
     this.judge = new Judge(stage.terms, reporter);
@@ -45,8 +48,9 @@ export class ScanWalker extends DirectoryWalker<never> {
     this.pending = folders.map(({ path, depth, relativePath }) =>
       Entry.at(path, 'folder', depth, relativePath, snapshot),
     );
+    const noResults: never[] = [];
     while (!this.isCancelled && (this.current = this.pending.pop() ?? this.pendingLinks.shift())) {
-      this.walk(this.current);
+      this.walkOn(this.current, noResults);
     }
   }
 

@@ -1,6 +1,7 @@
 import { getPriority, setPriority } from 'node:os';
 import { findCopies } from '../../compare/worker/find-copies';
 import { identicalFiles } from '../../compare/worker/identical-files';
+import { readerChoice } from '../../disk/readers/choose-reader';
 import { rowsOf } from '../../rows/rows';
 import { withSnapshot } from '../../snapshot/snapshot';
 import { serve } from '../../threads/serve';
@@ -16,6 +17,9 @@ import { SurveyWalker } from './survey-walker';
 
 // The window comes first when the cores are full. Only on Linux does this reach the thread alone, not the process.
 if (process.versions.electron && process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
+
+// Loaded now, while the thread waits for its first task.
+readerChoice();
 
 function reporting<T>(stage: ScanStage, caller: Caller<Report>, work: (reporter: Reporter) => T): T {
   return withSnapshot(stage.snapshot, (snapshot) => {

@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { HELD_DESCRIPTORS } from '../disk/readers/held-descriptors';
+
+/** Past this many threads the file system, and not the processor, sets the pace. */
+const MOST_THREADS = 8;
+/** What Node itself keeps open, for the process and for each thread. */
+const PROCESS_DESCRIPTORS = 24;
+const THREAD_DESCRIPTORS = 5;
+
+function descriptorLimit(): number {
+  try {
+    return Number(/^Max open files\s+(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? Infinity);
+  } catch {
+    return Infinity;
+  }
+}
+
+/** A thread for each core, but no more than can have all their files open at once. */
+export function threadCount(cores = availableParallelism(), descriptors = descriptorLimit()): number {
+  const affordable = Math.floor((descriptors - PROCESS_DESCRIPTORS) / (THREAD_DESCRIPTORS + HELD_DESCRIPTORS));
+  return Math.max(2, Math.min(MOST_THREADS, cores, affordable));
+}
