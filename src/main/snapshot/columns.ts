@@ -15,6 +15,8 @@ export const KNOWN = {
   type: 16,
   ends: 32,
   middle: 64,
+  /** The folder is no place. */
+  ordinary: 128,
 } as const;
 export const KNOWN_CONTENT = KNOWN.head | KNOWN.type | KNOWN.ends | KNOWN.middle;
 

@@ -94,9 +94,12 @@ export class SnapshotKeeper {
         if (id !== undefined) Atomics.store(known, id, 0);
       }
     }
-    // Removing one hard link changes the stat of the others, wherever they lie.
+    // What a folder is for can depend on its neighbours, and removing a hard link changes the stat of the others.
     await pacer.ranges(Math.min(this.capacity, Atomics.load(counters, COUNTER.entries)), (from, to) => {
-      for (let id = from; id < to; id++) if (nlink[id]! > 1 && kind[id] !== FOLDER) Atomics.and(known, id, ~KNOWN.stat);
+      for (let id = from; id < to; id++) {
+if (kind[id] === FOLDER) Atomics.and(known, id, ~KNOWN.ordinary);
+else if (nlink[id]! > 1) Atomics.and(known, id, ~KNOWN.stat);
+}
     });
   }
 

@@ -1,5 +1,5 @@
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
-import { columnsOf, COUNTER, NO_ID, type Columns } from './columns';
+import { columnsOf, COUNTER, KNOWN, NO_ID, type Columns } from './columns';
 import { ContentMemory } from './content-memory';
 import { ListingMemory } from './listing-memory';
 import { Locator, type Root } from './locator';
@@ -35,6 +35,14 @@ export class Snapshot {
     this.listings = new ListingMemory(columns);
     this.stats = new StatMemory(columns);
     this.contents = new ContentMemory(columns);
+  }
+
+  isOrdinary(folder: number): boolean {
+    return (this.columns.known[folder]! & KNOWN.ordinary) !== 0;
+  }
+
+  rememberOrdinary(folder: number): void {
+    if (folder !== NO_ID) Atomics.or(this.columns.known, folder, KNOWN.ordinary);
   }
 
   /** `NO_ID` unless a walk has met an item of this kind at this real path. */

@@ -2,6 +2,7 @@ import { lstatSync, statSync, type Stats } from 'node:fs';
 import { basename, sep } from 'node:path';
 import type { TypeId } from '../../shared/content-types';
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
+import type { Place } from '../../shared/places';
 import { FileContent, type ByteSource } from '../disk/file-content';
 import { asError, errorCode } from '../disk/fs-error';
 import { childPath } from '../disk/path-relations';
@@ -43,6 +44,7 @@ export class Entry {
   declare private ownStat: FileStats | null | undefined;
   declare private ownContent: FileContent | null;
   declare private ownType: TypeId | null | undefined;
+  declare private ownPlace: Place | null | undefined;
   declare private listing: Entry[] | null | undefined;
 
   private constructor(
@@ -62,7 +64,7 @@ export class Entry {
     this.snapshot = snapshot;
     this.snapshotId = snapshotId;
     this.error = this.ownPath = this.ownRelativePath = this.ownContent = null;
-    this.ownStat = this.ownType = this.listing = undefined;
+    this.ownStat = this.ownType = this.ownPlace = this.listing = undefined;
   }
 
   /**
@@ -162,6 +164,16 @@ export class Entry {
   /** For a hash of bytes that came from `content`. Without a snapshot it does nothing. */
   rememberHash(part: HashPart, hash: string): void {
     this.contents()?.rememberHash(this.snapshotId, part, hash);
+  }
+
+  /** What a folder is for, once the table of places has been asked. The snapshot remembers those that are for nothing. */
+  get knownPlace(): Place | null | undefined {
+    return this.ownPlace === undefined && this.snapshot?.isOrdinary(this.snapshotId) ? null : this.ownPlace;
+  }
+
+  set knownPlace(place: Place | null) {
+    this.ownPlace = place;
+    if (!place && !this.error) this.snapshot?.rememberOrdinary(this.snapshotId);
   }
 
   /** A folder's entries, kept until `release`. */
