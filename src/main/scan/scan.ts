@@ -34,7 +34,7 @@ export interface ScanOptions {
   /** Called once for each place. */
   onSkipped(place: SkippedPlace): void;
   /**
-   * Called before the rows in a place arrive, outermost place first. With it the scan also finds out what else advice
+   * Called before the rows in a place arrive, outermost place first; for one that has none, perhaps never. With it the scan also finds out what else advice
    * needs: when each folder was last active, and which copies something depends on.
    */
   onPlace?(found: FoundPlace): void;

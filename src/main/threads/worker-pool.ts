@@ -5,8 +5,8 @@ import { closeHeldDescriptors, newHeldDescriptors, type ThreadSetup } from '../d
 import type { FromWorker, InputOf, QuestionOf, ReportOf, ResultOf, ToWorker } from './task';
 import { threadCount } from './thread-count';
 
-/** A walk's garbage dies young. V8 would let it fill 48 MB in each thread, and be no faster. */
-const YOUNG_HEAP_MB = 6;
+/** V8 would take 48 MB in each thread. With much less than this, a large folder's entries are copied again and again. */
+const YOUNG_HEAP_MB = 12;
 const CLOSE_PATIENCE_MS = 1000;
 
 interface RunOptions<Report, Question> {

@@ -10,10 +10,29 @@ import type { Reporter } from './reporter';
 export class Advice {
   private finder: PlaceFinder | undefined;
   private pairs: { folder: Entry | null; names: Set<string> } = { folder: null, names: new Set() };
+  /** By depth, the entered folders that were noted last. */
+  private readonly noted: Entry[] = [];
 
-  constructor(private readonly reporter: Reporter) {}
+  /** Unless `notesAll`, a place that is entered is noted only if something in it is, which spares a narrow sweep most. */
+  constructor(
+    private readonly reporter: Reporter,
+    private readonly notesAll: boolean,
+  ) {}
+
+  enter(folder: Entry): void {
+    if (this.notesAll) this.notePlace(folder, 'entered');
+  }
+
+  /** For an entered folder in which something is about to be reported. The walk must be depth first. */
+  noteDownTo(folder: Entry | null): void {
+    if (this.notesAll || !folder || this.noted[folder.depth] === folder) return;
+    this.noteDownTo(folder.parent);
+    this.noted[folder.depth] = folder;
+    this.notePlace(folder, 'entered');
+  }
 
   notePlace(folder: Entry, how: FoundPlace['how']): void {
+    if (how !== 'entered') this.noteDownTo(folder.parent);
     // A walk arrives at a start folder, or through a link, without passing the places that hold it.
     if (how === 'entered' && (folder.depth === 0 || folder.isFollowedLink)) {
       const above = (this.finder ??= new PlaceFinder()).above(realPathOf(folder.path));

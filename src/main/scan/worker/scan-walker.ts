@@ -37,8 +37,9 @@ export class ScanWalker extends DirectoryWalker<never> {
     super({ followLinks: stage.terms.sweep.followLinks });
     if (stage.id === undefined || stage.id !== preparedStage) refreshPlaces();
     preparedStage = stage.id;
-    this.advice = stage.advises ? new Advice(reporter) : null;
     this.comparison = comparisonOf(stage.terms.sweep);
+    const notesAll = Boolean(this.comparison ?? (stage.notesEntered || stage.terms.sweep.followLinks));
+    this.advice = stage.advises ? new Advice(reporter, notesAll) : null;
     this.judge = new Judge(stage.terms, reporter);
     this.coverage = stage.terms.sweep.followLinks ? new Coverage() : null;
   }
@@ -90,13 +91,14 @@ export class ScanWalker extends DirectoryWalker<never> {
 
   protected override handleDirectoryStart(folder: Entry): void {
     this.reporter.currentFolder = folder.path;
-    this.advice?.notePlace(folder, 'entered');
+    this.advice?.enter(folder);
     if (this.stage.notesEntered) {
       this.reporter.entered.paths.push(folder.path);
       this.reporter.entered.diskSizes.push(diskSizeOf(folder.stat() ?? { blocks: 0 }));
     }
     if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimIdleThread()) return;
     // The places above these folders must arrive before another thread's rows in them.
+    this.advice?.noteDownTo(folder);
     if (this.reporter.places.length > 0) this.reporter.flush();
     const given = this.pending.splice(0, Math.ceil(this.pending.length / 2));
     this.reporter.send({ kind: 'share', folders: given.map((pending) => this.handOver(pending)) });
