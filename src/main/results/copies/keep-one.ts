@@ -79,6 +79,7 @@ class CopyChooser {
       id,
       path,
       name: table.name(id),
+      isFolder: this.canNest,
       modified: table.columns.modified[id]!,
       mustStay,
       isManaged: places.flagOf(id)?.level === 'managed',

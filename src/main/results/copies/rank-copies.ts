@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { StayReason } from '../../../shared/compare';
 import type { KeepChoice } from '../../../shared/results';
 import { isInside } from '../../disk/path-relations';
@@ -9,6 +10,7 @@ export interface Copy {
   id: number;
   path: string;
   name: string;
+  isFolder: boolean;
   modified: number;
   /** Why it stays in any case, and so can be the one to keep. */
   mustStay: StayReason | null;
@@ -39,7 +41,8 @@ function criteriaOf(choice: KeepChoice, copies: Copy[], machine: Machine): Crite
       return [isStaying, isOwn, SHORTEST];
     case 'recommended': {
       const standings = standingsOf(
-        copies.map(({ path }) => path),
+        // A folder's own name tells as much as those above it.
+        copies.map(({ path, isFolder }) => (isFolder ? join(path, 'inside') : path)),
         machine,
       );
       return [
