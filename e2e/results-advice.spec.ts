@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { linkSync, truncateSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
 import {
   button,
   details,
@@ -42,11 +43,12 @@ test('the results say what was left out, include it at a click, and flag it', as
 
   await button(page, 'Show what was left out').click();
   await expect(page.getByRole('table', { name: 'Left out' }).getByRole('row')).toHaveCount(4);
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
   await button(page, 'Include ~/files/A.photoslibrary').click();
   await expectNames(page, ['in.tmp']);
   await expect(rowOf(page, 'in.tmp').getByRole('img', { name: 'Flagged: Belongs to Photos' })).toHaveText('Photos');
   await nameCell(page, 'in.tmp').click();
-  await expect(details(page)).toContainText('Belongs to Photos');
+  await expect(details(page)).toContainText('belongs to Photos');
 
   await button(page, 'Include all').click();
   await expectNames(page, ['in.tmp', 'own.tmp']);

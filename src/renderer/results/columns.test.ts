@@ -5,10 +5,10 @@ const widthsOf = (...args: Parameters<typeof layOutColumns>) =>
   Object.fromEntries(layOutColumns(...args).columns.map(({ key, width }) => [key, width]));
 
 test('columns fill the list exactly and keep their least widths, whatever was stored', () => {
-  for (const subject of [null, 'artefact', 'cache']) {
+  for (const kind of ['plain', 'artefact', 'cache', 'groups', 'copy']) {
     for (const sizes of [{}, { folder: 0.01, size: 1 }, { folder: 9, type: 900, modified: 900, refill: 900 }]) {
-      for (let width = 380; width < 2000; width += 37) {
-        const { columns } = layOutColumns(width, subject, sizes);
+      for (let width = 410; width < 2000; width += 37) {
+        const { columns } = layOutColumns(width, kind, sizes);
         expect(columns.reduce((sum, column) => sum + column.width, TICK_WIDTH)).toBeCloseTo(width);
         expect(columns.filter((column) => column.width < column.min || column.width > column.max)).toEqual([]);
       }
@@ -17,6 +17,6 @@ test('columns fill the list exactly and keep their least widths, whatever was st
 });
 
 test('a chosen width holds while there is room, and a narrow list keeps name, folder and size', () => {
-  expect(widthsOf(1000, null, { type: 150 }).type).toBe(150);
-  expect(Object.keys(widthsOf(380, null, { type: 150 }))).toEqual(['name', 'folder', 'size']);
+  expect(widthsOf(1000, 'plain', { type: 150 }).type).toBe(150);
+  expect(Object.keys(widthsOf(380, 'plain', { type: 150 }))).toEqual(['name', 'folder', 'size']);
 });

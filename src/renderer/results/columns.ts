@@ -1,5 +1,6 @@
 import type { Sizes } from '../../shared/requests/library';
-import type { SortColumn, subjectOf } from '../../shared/results';
+import { subjectOf, type SortColumn } from '../../shared/results';
+import { comparisonOf, type Sweep } from '../../shared/sweep';
 
 export interface Column {
   key: SortColumn | 'refill' | 'copy';
@@ -21,30 +22,43 @@ export interface Columns {
 export const TICK_WIDTH = 36;
 const NAME_MIN = 120;
 const FOLDER_MIN = 72;
-/** Below these widths, the list stacks name and folder, and then drops the lesser columns. */
-const SIDE_BY_SIDE = 560;
-const ALL_COLUMNS = 460;
+/** A list below this width drops its lesser columns. */
+const NARROW = 460;
 
 const TYPE = { key: 'type', label: 'Type', width: 72, min: 56 } as const;
 const SIZE = { key: 'size', label: 'Size', width: 108, min: 72 } as const;
 const MODIFIED = { key: 'modified', label: 'Modified', width: 112, min: 80 } as const;
-const LAST_ACTIVE = { ...MODIFIED, label: 'Last active' } as const;
+const LAST_ACTIVE = { ...MODIFIED, label: 'Last active', min: 104 } as const;
 const REFILL = { key: 'refill', label: 'To fill again', width: 232, min: 96 } as const;
 const COPY = { key: 'copy', label: 'Its copy', width: 280, min: 120 } as const;
 
-type Subject = ReturnType<typeof subjectOf> | 'copy';
+/** What a list holds decides its columns. `copy` is for files that are also elsewhere. */
+export type ListKind = 'plain' | 'artefact' | 'cache' | 'groups' | 'copy';
 
-function fixedColumns(subject: Subject, width: number) {
-  if (subject === 'artefact') return [SIZE, LAST_ACTIVE];
-  if (width < ALL_COLUMNS) return [SIZE];
-  if (subject === 'copy') return [COPY, SIZE];
-  return subject === 'cache' ? [REFILL, SIZE] : [TYPE, SIZE, MODIFIED];
+export function listKindOf(sweep: Sweep): ListKind {
+  if (sweep.elsewhere !== undefined) return sweep.elsewhere ? 'copy' : 'plain';
+  return comparisonOf(sweep) ? 'groups' : (subjectOf(sweep) ?? 'plain');
+}
+
+/**
+ * Lists with more to say on each row stack name and folder sooner, and have higher rows. The height never follows the
+ * width, or opening the details would move the row that was clicked.
+ */
+const isWordy = (kind: ListKind): boolean => kind === 'cache' || kind === 'groups' || kind === 'copy';
+export const rowHeightOf = (kind: ListKind): number => (isWordy(kind) ? 38 : 32);
+
+function fixedColumns(kind: ListKind, width: number) {
+  if (kind === 'artefact') return [SIZE, LAST_ACTIVE];
+  if (width < NARROW) return [SIZE];
+  if (kind === 'copy') return [COPY, SIZE];
+  if (kind === 'cache') return [REFILL, SIZE];
+  return kind === 'groups' && width < 900 ? [SIZE, MODIFIED] : [TYPE, SIZE, MODIFIED];
 }
 
 /** The stored size of the folder column is its share of `flexible`, so that it suits a list of any width. */
-export function layOutColumns(width: number, subject: Subject, sizes: Sizes): Columns {
-  const wanted = fixedColumns(subject, width);
-  const isStacked = width < SIDE_BY_SIDE + (subject === 'cache' || subject === 'copy' ? 200 : 0);
+export function layOutColumns(width: number, kind: ListKind, sizes: Sizes): Columns {
+  const wanted = fixedColumns(kind, width);
+  const isStacked = width < (isWordy(kind) ? 800 : 560);
   const least = NAME_MIN + FOLDER_MIN;
   let spare = Math.max(
     0,

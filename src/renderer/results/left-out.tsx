@@ -46,9 +46,7 @@ function LeftOutTable({ summary, onInclude }: { summary: ScanSummary; onInclude:
       <div role="row" className="row header" aria-rowindex={1}>
         <div role="columnheader">Place</div>
         <div role="columnheader">What it is</div>
-        <div role="columnheader" aria-label="Include">
-          {' '}
-        </div>
+        <div role="columnheader">Action</div>
       </div>
       <div role="rowgroup" className="rows" style={{ height }}>
         {page?.places.map(({ path, place }, at) => {

@@ -5,22 +5,20 @@ import { useResultList } from '../list/use-result-list';
 import { useSizes } from '../ui/sizes-store';
 import { useSize } from '../ui/use-size';
 import { useVirtualRows } from '../ui/use-virtual-rows';
-import { layOutColumns, TICK_WIDTH } from './columns';
+import { layOutColumns, listKindOf, rowHeightOf, TICK_WIDTH } from './columns';
 import { GridHeader } from './grid-header';
 import { Row } from './result-row';
 
 export function ResultsGrid() {
   const { shown, sweep } = useListedSummary();
   const element = useRef<HTMLDivElement>(null);
-  const { height, topOf, onScroll, ...layout } = useVirtualRows(element, shown);
+  const kind = listKindOf(sweep);
+  const rowHeight = rowHeightOf(kind);
+  const { height, topOf, onScroll, ...layout } = useVirtualRows(element, shown, { rowHeight });
   const { page, isTicked, activeId, menu, gridProps } = useResultList(element, layout);
   const { width } = useSize(element);
   const sizes = useSizes();
-  const subject = subjectOf(sweep);
-  const columns = useMemo(
-    () => layOutColumns(width, sweep.elsewhere ? 'copy' : subject, sizes),
-    [width, sweep.elsewhere, subject, sizes],
-  );
+  const columns = useMemo(() => layOutColumns(width, kind, sizes), [width, kind, sizes]);
   const tracks = columns.columns.map((column) => (column.key === 'name' ? 'minmax(0, 1fr)' : `${column.width}px`));
   return (
     <>
@@ -31,7 +29,9 @@ export function ResultsGrid() {
         aria-rowcount={shown + 1}
         data-empty={shown === 0}
         data-stacked={columns.isStacked}
-        style={{ '--columns': `${TICK_WIDTH}px ${tracks.join(' ')}` } as CSSProperties}
+        style={
+          { '--columns': `${TICK_WIDTH}px ${tracks.join(' ')}`, '--row-height': `${rowHeight}px` } as CSSProperties
+        }
         onScroll={onScroll}
       >
         <GridHeader {...columns} />
@@ -43,7 +43,7 @@ export function ResultsGrid() {
                 key={(page.from + at) % page.rows.length}
                 row={row}
                 columns={columns.columns}
-                datesByActivity={subject !== null}
+                datesByActivity={subjectOf(sweep) !== null}
                 position={page.from + at}
                 top={topOf(page.from + at)}
                 isTicked={isTicked(row)}

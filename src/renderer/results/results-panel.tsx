@@ -51,18 +51,21 @@ export function ResultsPanel() {
   const details = usePaneWidth(DETAILS);
   const activeRow = useActiveRow(({ active }) => active?.row);
   return (
-    <>
-      <div className="list">
-        <KeepOneStrip />
-        <ElsewhereAnswer />
-        <IdleProjects />
-        <LeftOut />
-        <Narrowing />
-        <ResultsGrid />
-        {shown === 0 && <NoRows />}
+    <div className="list">
+      {/* These span the details too, so that opening those wraps no line and moves no row. */}
+      <KeepOneStrip />
+      <ElsewhereAnswer />
+      <IdleProjects />
+      <LeftOut />
+      <Narrowing />
+      <div className="panes">
+        <div className="list">
+          <ResultsGrid />
+          {shown === 0 && <NoRows />}
+        </div>
+        {activeRow && <Resizer {...details} label="Width of the details" edge="left" />}
+        {activeRow && <DetailsPane row={activeRow} width={details.width} />}
       </div>
-      {activeRow && <Resizer {...details} label="Width of the details" edge="left" />}
-      {activeRow && <DetailsPane row={activeRow} width={details.width} />}
-    </>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { Cloud, Flag, FolderGit2, Lock } from 'lucide-react';
 import type { TypeId } from '../../shared/content-types';
-import { flagLabel, flagWarning } from '../../shared/places';
+import { flagWarning } from '../../shared/places';
 import type { ResultRow } from '../../shared/results';
 import { capitalised, counted, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
@@ -21,7 +21,7 @@ export function RowWarnings({ row }: { row: ResultRow }) {
       {flag?.level === 'project' && <Callout icon={FolderGit2}>{visible(flagWarning(flag))}</Callout>}
       {flag?.level === 'managed' && (
         <Callout tone="warning" icon={Flag}>
-          <strong>{visible(flagLabel(flag))}.</strong> {visible(flagWarning(flag))}
+          {visible(flagWarning(flag))}
         </Callout>
       )}
       {note && <Callout tone={note.kind === 'namesake' ? 'warning' : 'note'}>{wordsOf(note).long}</Callout>}

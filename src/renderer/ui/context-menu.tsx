@@ -9,12 +9,13 @@ interface ContextMenuProps {
   children: ReactNode;
 }
 
+/** It opens beside the pointer, from where it can slide up to fit a low window. */
 export function ContextMenu({ label, at, onClose, children }: ContextMenuProps) {
   const anchor = useRef<HTMLSpanElement>(null);
   return (
     <>
       <span ref={anchor} style={{ position: 'fixed', left: at.x, top: at.y }} />
-      <Popover aria-label={label} triggerRef={anchor} placement="bottom start" offset={0} isOpen onOpenChange={onClose}>
+      <Popover aria-label={label} triggerRef={anchor} placement="end top" offset={0} isOpen onOpenChange={onClose}>
         <Menu className="menu" aria-label={label} autoFocus="first" onClose={onClose}>
           {children}
         </Menu>

@@ -9,6 +9,9 @@ import { sortByText } from './sort-text';
 /** Lifts times back to the year 1690 above zero, as the radix sort needs. */
 const TIME_OFFSET = 2 ** 43;
 
+/** Sorting by folder also orders each folder's rows by name, unless that would keep a long list waiting. */
+const NAMES_SORTED_UP_TO = 100_000;
+
 /** Space on disk comes in units of 512 bytes. Files that take the same space go by how much of it they fill. */
 const sizeKey = (diskSize: number, size: number): number =>
   diskSize * 8 + 4095 - Math.max(0, Math.min(4095, diskSize - size));
@@ -31,7 +34,8 @@ async function ascending({ table, dates }: ResultSet, column: SortColumn, pacer:
       return sortIds(allIds(count), (id) => Math.max(0, dates[id]! + TIME_OFFSET), pacer);
     case 'folder': {
       const ranks = ranksOf(await sortByText(folders.length, (id) => folders[id]!, pacer));
-      return sortIds(allIds(count), (id) => ranks[folder[id]!]!, pacer);
+      const ids = count <= NAMES_SORTED_UP_TO ? await sortByText(count, (id) => table.name(id), pacer) : allIds(count);
+      return sortIds(ids, (id) => ranks[folder[id]!]!, pacer);
     }
     case 'type': {
       // Known types come first, by name; then the rest, by kind.
