@@ -119,7 +119,9 @@ export class StepRunner<I extends Item> {
       if (error instanceof Cancelled || error instanceof JournalError) throw error;
       const remaining = sidecars.map((sidecar) => sidecar.item);
       if (error instanceof NameTaken && attempt < NAME_ATTEMPTS) {
-        return this.runBatch([{ ...item, sidecars: remaining }], attempt + 1, lead);
+        // A sidecar that could not be described has been counted already.
+        const again = remaining.length < (item.sidecars?.length ?? 0) ? { ...item, sidecars: remaining } : item;
+        return this.runBatch([again], attempt + 1, lead);
       }
       if (!(error instanceof LeftBehind)) return this.leave(item, remaining, error);
       this.tally.addProblem(item, error);
