@@ -1,11 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import type { Review } from '../../shared/actions';
 import { formatSize } from '../../shared/values/size';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { Dialog } from '../ui/dialog';
 import { Toggle } from '../ui/toggle';
-import { closeReview, runPlan } from './action-store';
 import { items } from './action-words';
 
 interface ConfirmationProps {
@@ -48,8 +46,4 @@ export function EraseConfirmation({ count, gain, where, onErase, onClose, childr
       </Toggle>
     </Dialog>
   );
-}
-
-export function EraseDialog({ review: { count, bytes, planId } }: { review: Review }) {
-  return <EraseConfirmation count={count} gain={bytes} onErase={() => runPlan(planId)} onClose={closeReview} />;
 }

@@ -44,7 +44,7 @@ function Details({ receipt }: { receipt: Receipt }) {
       )}
       {ownTrashes[0] && (
         <p className="muted">
-          They are in {shortPath(ownTrashes[0])}
+          Now in {shortPath(ownTrashes[0])}
           {ownTrashes.length > 1 && ' and other folders, which History names'}.
         </p>
       )}

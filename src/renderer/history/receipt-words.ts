@@ -16,22 +16,21 @@ export function headline({ operation, kind, done, destination }: Receipt): strin
 
 /** What the items that were done mean for the disk. */
 export function aftermath(receipt: Receipt): string {
-  const { operation, kind, bytes, gain, undo, sidecars, emptied } = receipt;
+  const { operation, kind, bytes, gain, undo, sidecars, emptied, destination } = receipt;
   const sentences = [
     sidecars > 0 && `That includes ${counted(sidecars, 'sidecar')}.`,
     emptied > 0 && `Removed ${counted(emptied, 'folder')} that ${emptied === 1 ? 'was' : 'were'} left empty.`,
   ];
   if (operation === 'free' || kind === 'erase') sentences.push(measuredGain(receipt));
-  else if (operation === 'undo' || kind !== 'trash') sentences.push(`${formatSize(bytes)} in all.`);
-  else {
+  else if (operation === 'action' && kind === 'trash') {
     const isShared = gain === 0 && bytes > 0;
     sentences.push(
       isShared
-        ? 'They have hard links elsewhere, so emptying the trash will free no space.'
+        ? 'Emptying the trash will free no space, because of hard links elsewhere.'
         : `The ${formatSize(gain)} will not be free until you empty the trash.`,
       undo === 'system' && 'Restore items from there.',
     );
-  }
+  } else if (kind === 'trash' || destination) sentences.push(`${formatSize(bytes)} in all.`);
   if (operation === 'action' && undo === 'never') sentences.push('This cannot be undone.');
   return sentences.filter(Boolean).join(' ');
 }
@@ -41,7 +40,7 @@ function measuredGain({ freed, gain, bytes }: Receipt): string {
   const measured = freed > 0 ? `Free space grew by ${formatSize(freed)}.` : 'Free space did not grow.';
   const isShort = (of: number) => of - freed > Math.max(of * NOTABLE_SHORTFALL.share, NOTABLE_SHORTFALL.bytes);
   if (isShort(gain)) {
-    return `${measured} They took ${formatSize(gain)}: the rest is shared with other files or snapshots, still open in a program, or in use again.`;
+    return `${measured} Up to ${formatSize(gain)} was expected: the rest is shared with other files or snapshots, held by a program, or in use again.`;
   }
   return isShort(bytes) ? `${measured} The rest of their ${formatSize(bytes)} has hard links elsewhere.` : measured;
 }

@@ -3,6 +3,7 @@ import { reasonOf } from '../../disk/fs-error';
 import { Mounts } from '../../disk/mounts';
 import { Cancelled, type Control } from '../control';
 import { Journal, JournalError } from '../journal/journal';
+import { SpaceCounter, spaceOfNodes } from '../plan/space';
 import { watchFreeSpace } from '../run/free-space-meter';
 import { condensed, FIRST_FEW, ReasonGroups } from '../run/reason-groups';
 import { StepRunner } from '../run/step-runner';
@@ -25,6 +26,7 @@ export function planFreeing(
   const checkpoint = () => {
     if (control.isCancelled()) throw new Cancelled();
   };
+  const space = new SpaceCounter();
   const left = new ReasonGroups();
   const plan = [...new Set(actionIds)].map((actionId) => {
     const journal = Journal.open(journalFolder, actionId);
@@ -39,14 +41,10 @@ export function planFreeing(
       try {
         checkpoint();
         const nodes = listUnchanged(original, { journal, mounts, checkpoint });
-        const { from, bytes, gain } = original;
-        items.push({
-          path: from,
-          bytes,
-          gain,
-          original,
-          mayBeLastCopy: !seemsKept(original, nodes, startedAt, checkpoint),
-        });
+        // Counted afresh: hard links may have come or gone, and version 1 knows only apparent sizes.
+        const { bytes, gain } = space.add(spaceOfNodes(nodes));
+        const mayBeLastCopy = !seemsKept(original, nodes, startedAt, checkpoint);
+        items.push({ path: original.from, bytes, gain, original, mayBeLastCopy });
       } catch (error) {
         if (error instanceof Cancelled) throw error;
         left.add(reasonOf(error), original.from);
@@ -90,5 +88,5 @@ export async function free(
       tally.stopReason = error.message;
     }
   }
-  return tally.result({ freed: freed() });
+  return tally.result({ freed: await freed(tally.gain) });
 }

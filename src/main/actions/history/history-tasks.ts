@@ -3,7 +3,7 @@ import type { Control } from '../control';
 import { Journal } from '../journal/journal';
 import { fillReserve } from '../journal/reserve';
 import { ItemList } from '../list/item-list';
-import { OpenLists } from '../list/open-lists';
+import type { OpenLists } from '../list/open-lists';
 import { OUT_OF_DATE, type Places } from '../protocol';
 import { free, planFreeing, type FreePlan } from './free';
 import { HistoryReader } from './history';
@@ -11,7 +11,7 @@ import { pastItemsAsCsv, pastItemsOf, type PastItem } from './past-items';
 import { undo } from './undo';
 
 /** What the action worker does for History. The calls must not overlap with each other, or with an action. */
-export function historyTasks({ journalFolder }: Places, lists = new OpenLists()) {
+export function historyTasks({ journalFolder }: Places, lists: OpenLists) {
   const reader = new HistoryReader(journalFolder);
   const open = (actionId: string) => Journal.open(journalFolder, actionId);
   let shown: { listId: number; actionId: string; list: ItemList<PastItem> } | null = null;

@@ -2,7 +2,7 @@ import type { Control } from '../control';
 import { Journal, type ActionFacts } from '../journal/journal';
 import { describeFolders } from './emptied-folders';
 import { watchFreeSpace } from './free-space-meter';
-import { StepRunner, type Work } from './step-runner';
+import { StepRunner } from './step-runner';
 import type { Item, Steps } from './steps';
 import { Tally, type RunResult } from './tally';
 
@@ -20,7 +20,7 @@ export async function runAction<I extends Item>(
   journalFolder: string,
   action: ActionFacts,
   items: I[],
-  steps: Steps<I> | Work<I>,
+  steps: Steps<I>,
   { control, emptied = [] }: Options,
 ): Promise<RunResult> {
   const folders = describeFolders(emptied);
@@ -30,14 +30,11 @@ export async function runAction<I extends Item>(
   const tally = new Tally(journal.header, 'action', items, control);
   const { ledger } = journal;
   try {
-    await new StepRunner(journal, 'intend' in steps ? { ...steps, describe: steps.intend } : steps, tally).run(
-      items,
-      folders,
-    );
+    await new StepRunner(journal, steps, tally).run(items, folders);
   } catch (error) {
     journal.discard();
     throw error;
   }
   const canUndo = action.undo === 'here' && ledger.done.size + ledger.open.size > 0;
-  return tally.result({ canUndo, freed: freed(), isRecordSpare: canUndo && journal.isSpare });
+  return tally.result({ canUndo, freed: await freed(tally.gain), isRecordSpare: canUndo && journal.isSpare });
 }

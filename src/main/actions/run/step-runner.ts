@@ -18,12 +18,6 @@ const BATCH_SIZE = 500;
 /** A name that was free when the step was written can be taken a moment later. */
 const NAME_ATTEMPTS = 5;
 
-export interface Work<T extends Item, S extends Step = Step> {
-  intend(task: T, context: StepContext, attempt: number): Omit<S, 'type' | 'step'>;
-  perform(task: T, step: S, context: StepContext): void | Promise<void>;
-  report(task: T, step: S): unknown;
-}
-
 interface Described<I> {
   item: I;
   step: Step;

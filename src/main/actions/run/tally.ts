@@ -95,6 +95,10 @@ export class Tally {
     for (const folder of folders) this.changes.gone.push(folder);
   }
 
+  get gain(): number {
+    return this.totals.gain;
+  }
+
   get notReached(): number {
     return this.progress.totalItems - this.progress.items;
   }

@@ -1,1 +1,0 @@
-export { ReceiptBanner } from '../history/receipt-banner';
