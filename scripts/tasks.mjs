@@ -117,6 +117,7 @@ const tasks = {
   'bench:compare': benchmark('compare', node),
   'bench:window': benchmark('window', nodeWithWindow),
   'bench:pictures': benchmark('pictures', nodeWithWindow),
+  'bench:review': benchmark('review', nodeWithWindow),
   'bench:check-up': benchmark('check-up', nodeWithWindow),
   'bench:trash': (args) => node(['bench/trash.mjs', ...args]),
   async screenshots(args) {
