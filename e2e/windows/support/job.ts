@@ -27,7 +27,7 @@ const jobs = {
     const review = await actions.review(request, startFolders, scanned(startFolders[0], paths));
     return { review, ...(await actions.run(review.planId, unwatched)) };
   },
-  undo: (actionId) => actions.undo(actionId, unwatched),
+  undo: (actionId) => actions.act('undo', { actionId }, unwatched),
   history: () => actions.history(),
   async free(actionId) {
     const { reviewId } = await actions.askReview('reviewFree', [actionId]);
