@@ -19,6 +19,20 @@ export function sizeOf(path) {
   return onePerInode(filesBelow(path)).reduce((sum: number, file) => sum + lstatSync(file as string).size, 0);
 }
 
+/** As `du -sB1`: folders take blocks too. */
+function diskSizeOf(path) {
+  const itemsFrom = (item) => [item, ...(isFolder(item) ? childrenOf(item).flatMap(itemsFrom) : [])];
+  return onePerInode(itemsFrom(path)).reduce((sum: number, item) => sum + lstatSync(item as string).blocks * 512, 0);
+}
+
+function lastActiveOf(path) {
+  const isWork = (item) => !isArtefact(item) && !(isFolder(item) && basename(item) === '.git');
+  const workIn = (item) => (isFolder(item) ? childrenOf(item).filter(isWork).flatMap(workIn) : [item]);
+  const below = isArtefact(path) ? workIn(dirname(path)) : filesBelow(path);
+  const files = below.filter((item) => lstatSync(item).isFile());
+  return Math.max(...(files.length > 0 ? files : [path]).map((file) => lstatSync(file).mtimeMs));
+}
+
 function globMatches(glob, text) {
   const braces = /\{(.*?)\}/.exec(glob);
   if (braces) return braces[1]!.split(',').some((choice) => globMatches(glob.replace(braces[0], choice), text));
@@ -63,6 +77,7 @@ export function holds(rule, path, start = '') {
   const known = CONTENTS.find(({ bytes }) => content?.equals(bytes));
   const answers = () => rule.of.map((inner) => holds(inner, path, start));
   const anyNamed = (paths) => paths.some((other) => textMatches({ ...rule, match: 'glob' }, basename(other)));
+  const inSizes = (size) => size >= (SIZES[rule.atLeast] ?? 0) && size < (SIZES[rule.below] ?? Infinity);
   const inTime = (time) => time >= (TIMES[rule.since]?.() ?? -Infinity) && time < (TIMES[rule.before]?.() ?? Infinity);
 
   const traits = {
@@ -77,7 +92,8 @@ export function holds(rule, path, start = '') {
     executable: () => stat.isFile() && (stat.mode & 0o111) !== 0,
     mislabelled: () => known?.wrongExtension?.test(name) ?? false,
     managed: () => stat.isDirectory() && (name === '.git' || name === 'node_modules'),
-    project: () => stat.isDirectory() && ['.git', 'package.json'].some((marker) => isThere(join(path, marker))),
+    project: () =>
+      stat.isDirectory() && name !== '.git' && ['.git', 'package.json'].some((marker) => isThere(join(path, marker))),
     versionControl: () => stat.isDirectory() && name === '.git',
     artefact: () => isArtefact(path),
     // No random tree is a home folder, or lies in the cloud.
@@ -92,7 +108,9 @@ export function holds(rule, path, start = '') {
     path: () => textMatches(rule, relative(start, path)),
     extension: () =>
       textMatches({ match: 'endsWith', values: rule.values.map((v) => v.replace(/^\*?\.?/, '.')) }, name),
-    size: () => sizeOf(path) >= (SIZES[rule.atLeast] ?? 0) && sizeOf(path) < (SIZES[rule.below] ?? Infinity),
+    size: () => inSizes(sizeOf(path)),
+    diskSize: () => inSizes(diskSizeOf(path)),
+    lastActive: () => inTime(lastActiveOf(path)),
     modified: () => inTime(stat.mtimeMs),
     accessed: () => inTime(stat.atimeMs),
     created: () => stat.birthtimeMs !== 0 && inTime(stat.birthtimeMs),
@@ -102,7 +120,7 @@ export function holds(rule, path, start = '') {
     },
     type: () => rule.values.includes(known?.type) || rule.values.includes(known?.group),
     text() {
-      const text = content?.toString(content[0] === 0xff && content[1] === 0xfe ? 'utf16le' : 'utf8') ?? '';
+      const text = content?.toString(known?.encoding) ?? '';
       return textMatches({ ...rule, match: 'contains', values: [rule.value] }, text);
     },
     is: () => traits[rule.what](),

@@ -8,15 +8,17 @@ const pick = <T>(...values: T[]) => fc.constantFrom(...values);
 const some = <T>(...values: T[]) => fc.array(pick(...values), { minLength: 1, maxLength: 2 });
 
 /** Few names and contents, so that rules often match and files often have twins. */
-const FOLDER_NAMES = ['a', 'B', '.hid', 'cafe\u0301'];
-const FILE_NAMES = ['x.png', 'X.JPG', 'y.tar.gz', '.y', 'caf\u00e9.txt', 'new\nline', '[x]', 'ab'];
+const FOLDER_NAMES = ['a', 'B', '.hid', 'cafe\u0301', '.git', 'node_modules'];
+const FILE_NAMES = ['x.png', 'X.JPG', 'y.tar.gz', '.y', 'caf\u00e9.txt', 'new\nline', '[x]', 'ab', 'package.json'];
 const long = (middle) => Buffer.from(`${'-'.repeat(5000)}${middle}${'-'.repeat(5000)}`);
 
 export const CONTENTS = [
   { bytes: Buffer.alloc(0) },
   { bytes: Buffer.from('Needle') },
   { bytes: Buffer.from('noodle') },
-  { bytes: Buffer.from('\ufeffa needle', 'utf16le') },
+  { bytes: Buffer.from('\ufeffa needle', 'utf16le'), encoding: 'utf16le' },
+  { bytes: Buffer.from('a n\u00e9edle', 'utf16le'), encoding: 'utf16le' },
+  { bytes: Buffer.from('N\u00c9EDLE', 'latin1'), encoding: 'latin1' },
   { bytes: long('needle') },
   { bytes: long('noodle') },
   { bytes: SAMPLES.png, type: 'png', group: 'image', wrongExtension: /\.(jpg|gz)$/i },
@@ -24,10 +26,20 @@ export const CONTENTS = [
 ];
 
 /** The values that rules are written with, each with what it means. */
-export const SIZES = { '1': 1, '6': 6, '7': 7, '1kb': 1000, '10,1 kB': 10_100, '0.5 KiB': 512 };
+export const SIZES = {
+  '1': 1,
+  '6': 6,
+  '7': 7,
+  '1kb': 1000,
+  '10,1 kB': 10_100,
+  '0.5 KiB': 512,
+  '8,192': 8192,
+  '20 KiB': 20_480,
+};
 export const TIMES = {
   '2020-06-01T00:00:00Z': () => Date.UTC(2020, 5, 1),
   '2022-01-01': () => new Date(2022, 0, 1).getTime(),
+  '31.12.2019': () => new Date(2019, 11, 31).getTime(),
   '30 days': () => Date.now() - 30 * 86_400_000,
 };
 
@@ -94,8 +106,8 @@ export const pathRule = textRules('path', ['a', 'a/', '/x', 'B/a', 'caf\u00e9/']
 export const itemRule = fc.oneof(
   textRules('name', ['a', 'b', 'x', '.', '[x]', 'caf\u00e9', 'cafe\u0301.txt', 'x.jpg'], NAME_GLOBS),
   fc.record({ rule: pick('extension'), values: some('png', '.jpg', '*.TXT', 'tar.gz', 'gz', 'y', 'b') }),
-  range('size', 'atLeast', 'below', SIZES),
-  pick('modified', 'modified', 'accessed', 'created').chain((rule) => range(rule, 'since', 'before', TIMES)),
+  pick('size', 'diskSize').chain((rule) => range(rule, 'atLeast', 'below', SIZES)),
+  pick('modified', 'lastActive', 'accessed', 'created').chain((rule) => range(rule, 'since', 'before', TIMES)),
   pick<object>(
     { rule: 'magic', hex: '89 ?? 4E' },
     { rule: 'magic', hex: '?? ?? ?? ?? ?? ?? ??' },
@@ -103,9 +115,9 @@ export const itemRule = fc.oneof(
     { rule: 'magic', text: 'needle', offset: '0x1388' },
   ),
   fc.record({ rule: pick('type'), values: some('png', 'image', 'archive', 'zip') }),
-  fc.record({ rule: pick('text'), value: pick('needle', 'Needle', 'oo'), caseSensitive: fc.boolean() }),
+  fc.record({ rule: pick('text'), value: pick('needle', 'Needle', 'oo', 'n\u00e9edle'), caseSensitive: fc.boolean() }),
   fc.record({ rule: pick('is'), what: pick(...TRAITS) }),
-  fc.record({ rule: pick('is'), what: pick('empty', 'brokenLink', 'mislabelled') }),
+  fc.record({ rule: pick('is'), what: pick('empty', 'brokenLink', 'mislabelled', 'managed', 'project', 'artefact') }),
   fc.record({ rule: pick('beside', 'holds'), values: some(...NAME_GLOBS) }),
 );
 
