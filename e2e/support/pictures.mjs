@@ -12,6 +12,11 @@ function chunk(type, data) {
   return framed;
 }
 
+function png(header, pixels) {
+  const chunks = [chunk('IHDR', header), chunk('IDAT', deflateSync(pixels)), chunk('IEND', Buffer.alloc(0))];
+  return Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...chunks]);
+}
+
 const mix = (from, to, share) => from.map((value, at) => value + (to[at] - value) * share);
 
 function colourAt(x, y, seed) {
@@ -32,6 +37,14 @@ export function landscape(seed) {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 2, 0, 0, 0]);
   header.writeUInt32BE(WIDTH);
   header.writeUInt32BE(HEIGHT, 4);
-  const chunks = [chunk('IHDR', header), chunk('IDAT', deflateSync(pixels)), chunk('IEND', Buffer.alloc(0))];
-  return Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...chunks]);
+  return png(header, pixels);
+}
+
+/** A small and valid PNG that would take 1.6 GB once decoded. */
+export function hugePicture() {
+  const side = 20_000;
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0]);
+  header.writeUInt32BE(side);
+  header.writeUInt32BE(side, 4);
+  return png(header, Buffer.alloc(side * (1 + side / 8)));
 }

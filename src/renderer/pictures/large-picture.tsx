@@ -1,0 +1,43 @@
+import { flagWarning } from '../../shared/places';
+import type { ResultRow } from '../../shared/results';
+import { visible } from '../../shared/text';
+import { formatSize } from '../../shared/values/size';
+import { bridge } from '../bridge';
+import { FileName } from '../list/file-name';
+import { RowMarks, TickBox } from '../list/row-marks';
+import { formatDate } from '../ui/format';
+import { attempt } from '../ui/notices-store';
+import { PathText } from '../ui/path-text';
+import { PictureBox, pictureFacts } from './picture-box';
+import { usePicture } from './use-picture';
+
+export function toggleTick({ scanId, id, ticked }: ResultRow): void {
+  attempt(bridge.tick(scanId, { kind: 'row', id, ticked: !ticked }));
+}
+
+/** One result in the large preview, with its tick and its facts. */
+export function LargePicture({ row, isActive, onPick }: { row: ResultRow; isActive: boolean; onPick: () => void }) {
+  const picture = usePicture(row, 'large', row.category === 'image');
+  const facts = [...pictureFacts(picture), formatSize(row.diskSize), `Modified ${formatDate(row.modified)}`];
+  return (
+    <figure className="large-picture" aria-current={isActive} data-ticked={row.ticked} onClick={onPick}>
+      <PictureBox row={row} picture={picture} label={visible(row.name)} />
+      <figcaption>
+        <div className="name">
+          <span className="tick" onClick={() => row.lock || toggleTick(row)}>
+            <TickBox row={row} isTicked={row.ticked} />
+          </span>
+          <FileName name={row.name} />
+          <RowMarks row={row} />
+        </div>
+        <PathText path={row.folder} className="muted" />
+        <p className="facts muted">
+          {facts.map((fact) => (
+            <span key={fact}>{fact}</span>
+          ))}
+        </p>
+        {row.flag && <p className="facts muted">{visible(flagWarning(row.flag))}</p>}
+      </figcaption>
+    </figure>
+  );
+}

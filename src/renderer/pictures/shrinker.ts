@@ -1,0 +1,32 @@
+import type { ShrinkTask } from './worker/shrink-worker';
+
+const PATIENCE_MS = 20_000;
+
+/** A thread of the page that makes pictures small, one at a time, so that the window never waits for a decoder. */
+export class Shrinker {
+  private worker: Worker | null = null;
+
+  /** Null for a picture that cannot be decoded, or not in time. */
+  shrink(task: ShrinkTask): Promise<Blob | null> {
+    const worker = (this.worker ??= new Worker(new URL('./worker/shrink-worker.ts', import.meta.url)));
+    return new Promise((resolve) => {
+      const finish = (small: Blob | null): void => {
+        clearTimeout(timer);
+        resolve(small);
+      };
+      const giveUp = (): void => {
+        this.close();
+        finish(null);
+      };
+      const timer = setTimeout(giveUp, PATIENCE_MS);
+      worker.onmessage = ({ data }: MessageEvent<Blob | null>) => finish(data);
+      worker.onerror = giveUp;
+      worker.postMessage(task);
+    });
+  }
+
+  close(): void {
+    this.worker?.terminate();
+    this.worker = null;
+  }
+}
