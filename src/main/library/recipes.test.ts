@@ -2,6 +2,7 @@ import { lutimesSync, linkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { describeSweep } from '../../renderer/rules/describe-sweep';
 import { RECIPE_IDS } from '../../shared/library';
 import { tempTree } from '../../testing/fixtures';
 import { RESOURCES, scanning } from '../../testing/scanning';
@@ -35,6 +36,12 @@ test('every recipe has a name, and two sentences that fit its card', async () =>
     expect(sweep.name).toBeTruthy();
     expect(sweep.description?.split(/\.(?: |$)/)).toHaveLength(3);
     expect(sweep.description?.length).toBeLessThanOrEqual(110);
+  }
+});
+
+test('every recipe reads as one sentence, with no brackets inside brackets', async () => {
+  for (const { sweep } of await readRecipes(RESOURCES)) {
+    expect(describeSweep(sweep)).not.toMatch(/rules decide|\. [A-Z]|\([^)]*\(/);
   }
 });
 
