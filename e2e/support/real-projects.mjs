@@ -10,7 +10,7 @@ export const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'pyt
 
 const SCRIPT = `const { createElement } = require('react');
 require('debug')('start')(require('semver').clean('v1.2.3'));
-console.log(createElement('p').type, require('ms')('2s'), require('./data/defaults.json').currency);
+console.log([createElement('p').type, require('ms')('2s'), require('./data/defaults.json').currency].join(' '));
 `;
 
 /** What `ensurepip` would install, unpacked in a tenth of its time. */

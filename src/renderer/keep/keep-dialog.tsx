@@ -91,11 +91,11 @@ function DamageDialog({ file, reason }: NonNullable<KeepListState['damage']>) {
     </>
   );
   return (
-    <Dialog role="alertdialog" title="Your keep list cannot be read" onClose={hideKeepList} buttons={buttons}>
-      <Callout tone="warning">{reason} What you chose to keep is not known, so nothing can be swept for now.</Callout>
+    <Dialog role="alertdialog" title="Nothing can be swept for now" onClose={hideKeepList} buttons={buttons}>
+      <Callout tone="warning">{reason}</Callout>
       <p>
-        Mend <span className="keep-file">{visible(file)}</span> or put back a copy, and read it again. If you start a
-        new list, the old file is kept beside it.
+        What you chose to keep is not known. Mend <span className="keep-file">{visible(file)}</span> or put back a copy,
+        and read it again. If you start a new list, the old file is kept beside it.
       </p>
       <p role="status" className="muted">
         {wasTried && 'It still cannot be read.'}
