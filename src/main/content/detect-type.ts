@@ -27,21 +27,25 @@ function candidateOf(id: TypeId, { offset, hex }: Signature): Candidate {
   return { id, offset, length: pattern.length, pattern, needsBinary };
 }
 
-/** Longest first, so that a CR2 photo is tried before the TIFF that it also is. */
-const CANDIDATES = CONTENT_TYPES.filter(({ id }) => !MARKUP_TYPES.includes(id))
-  .flatMap(({ id, signatures }) => signatures.map((signature) => candidateOf(id, signature)))
-  .filter(({ offset, length }) => offset + length <= HEAD_SIZE)
-  .sort((a, b) => b.length - a.length);
-
 /** For each offset, the candidates by their first byte. Deepest first: DICOM lets its first 128 bytes be anything. */
-const DISPATCH = [...new Set(CANDIDATES.map(({ offset }) => offset))]
-  .sort((a, b) => b - a)
-  .map((at) => ({
-    at,
-    byFirstByte: Array.from({ length: 256 }, (_, byte) =>
-      CANDIDATES.filter(({ offset, pattern }) => offset === at && (pattern[0] ?? byte) === byte),
-    ),
-  }));
+function buildDispatch() {
+  // Longest first, so that a CR2 photo is tried before the TIFF that it also is.
+  const candidates = CONTENT_TYPES.filter(({ id }) => !MARKUP_TYPES.includes(id))
+    .flatMap(({ id, signatures }) => signatures.map((signature) => candidateOf(id, signature)))
+    .filter(({ offset, length }) => offset + length <= HEAD_SIZE)
+    .sort((a, b) => b.length - a.length);
+  return [...new Set(candidates.map(({ offset }) => offset))]
+    .sort((a, b) => b - a)
+    .map((at) => ({
+      at,
+      byFirstByte: Array.from({ length: 256 }, (_, byte) =>
+        candidates.filter(({ offset, pattern }) => offset === at && (pattern[0] ?? byte) === byte),
+      ),
+    }));
+}
+
+/** Built on first use: every scan thread loads this file, and most scans ask for no type. */
+let dispatch: ReturnType<typeof buildDispatch> | undefined;
 
 function matches({ offset, length, pattern }: Candidate, head: Buffer): boolean {
   if (offset + length > head.length) return false;
@@ -52,7 +56,7 @@ function matches({ offset, length, pattern }: Candidate, head: Buffer): boolean 
 }
 
 function detectSignature(head: Buffer, source: ByteSource): Detection | null {
-  for (const { at, byFirstByte } of DISPATCH) {
+  for (const { at, byFirstByte } of (dispatch ??= buildDispatch())) {
     if (at >= head.length) continue;
     for (const candidate of byFirstByte[head[at]!]!) {
       if (!matches(candidate, head) || (candidate.needsBinary && !isBinary(head))) continue;
