@@ -41,9 +41,6 @@ export const isVersionControlName = (name: string): boolean => VERSION_CONTROL_O
 /** The table of places, as it applies to one machine. */
 export class PlaceTable {
   private readonly paths: PathIndex;
-  /** A rule asks for several traits of one folder in a row. */
-  private lastFolder: Entry | null = null;
-  private lastPlace: Place | null = null;
 
   constructor(readonly machine = new Machine()) {
     const isMoved = (base: string): boolean => {
@@ -58,29 +55,16 @@ export class PlaceTable {
 
   placeOf(entry: Entry): Place | null {
     if (entry.kind !== 'folder') return mayBeHomeSetting(entry.name) && this.isInHome(entry) ? HOME_SETTING : null;
-    if (entry !== this.lastFolder) [this.lastPlace, this.lastFolder] = [this.find(entry), entry];
-    return this.lastPlace;
+    const known = entry.knownPlace;
+    return known === undefined ? (entry.knownPlace = this.find(entry)) : known;
   }
 
   private find(folder: Entry): Place | null {
     // Known without a look inside, which the user may not be allowed.
-    if (isVersionControlName(folder.name))
-      return VERSION_CONTROL.find(({ named }) => named === folder.name)?.place ?? null;
+    if (isVersionControlName(folder.name)) return VERSION_CONTROL.find(({ named }) => named === folder.name)!.place;
 
-    const ofHome = homeFolder(folder.name);
-    let byPath = ofHome && this.isInHome(folder) ? ofHome : this.paths.placeOf(folder);
-    // The app is running, and refuses to touch its own files.
-    if (byPath?.cache && byPath.owner === OWN_NAME) byPath = undefined;
-
-    let places = (signs ??= new SignIndex(SIGN_ROWS)).placesOf(folder);
-    if (places.length > 0 && this.machine.isCatchAll(this.machine.keyOf(folder.path))) places = [];
-    // An installed tool, or a folder with a history of its own, does not come back with the next build.
-    if (
-      places.some(({ artefact }) => artefact) &&
-      (byPath || folder.children()?.some(({ name }) => isVersionControlName(name)))
-    ) {
-      places = places.filter(({ artefact }) => !artefact);
-    }
+    const byPath = this.byPath(folder);
+    const places = this.bySigns(folder, byPath !== undefined);
     const first = byPath ?? places[0];
     if (!first) return null;
     return {
@@ -89,6 +73,22 @@ export class PlaceTable {
       managed: first.managed || places.some(({ managed }) => managed),
       project: places.some(({ project }) => project),
     };
+  }
+
+  private byPath(folder: Entry): Place | undefined {
+    const ofHome = homeFolder(folder.name);
+    if (ofHome && this.isInHome(folder)) return ofHome;
+    const place = this.paths.placeOf(folder);
+    // The app is running, and refuses to touch its own files.
+    return place?.cache && place.owner === OWN_NAME ? undefined : place;
+  }
+
+  private bySigns(folder: Entry, isKnownByPath: boolean): Place[] {
+    const places = (signs ??= new SignIndex(SIGN_ROWS)).placesOf(folder);
+    if (places.length === 0 || this.machine.isCatchAll(this.machine.keyOf(folder.path))) return [];
+    // An installed tool, or a folder with a history of its own, does not come back with the next build.
+    const staysGone = () => isKnownByPath || folder.children()?.some(({ name }) => isVersionControlName(name));
+    return places.filter(({ artefact }) => !artefact || !staysGone());
   }
 
   private isInHome({ path }: Entry): boolean {

@@ -40,7 +40,9 @@ export const CACHES: PathRow[] = [
   cache('NuGet', DOWNLOADS, [...under('DATA/NuGet', 'v3-cache|http-cache'), 'LOCAL/NuGet/v3-cache']),
   cache('Homebrew', DOWNLOADS, unix('Homebrew')),
   cache('CocoaPods', DOWNLOADS, [`${MAC}/CocoaPods`]),
-  cache('Cargo', 'Crates are downloaded again by the next build.', under('CARGO', 'registry|git')),
+  cache('Cargo', 'Crates are downloaded again by the next build.', under('CARGO', 'registry|git'), {
+    holds: ['cache/|index/|src/|db/|checkouts/'],
+  }),
   cache('Go', BUILDS, [...unix('go-build'), 'LOCAL/go-build']),
   cache('Go', 'Modules are downloaded again by the next build.', ['~/go/pkg/mod'], { holds: ['cache/'] }),
   cache('ccache', BUILDS, [...unix('ccache'), 'LOCAL/ccache'], { lacks: 'ccache.conf' }),

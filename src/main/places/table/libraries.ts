@@ -20,7 +20,7 @@ export const LIBRARIES: SignRow[] = [
 
   books(
     'calibre',
-    holding('metadata.db', 'metadata_db_prefs_backup.json|.calnotes/|.caltrash/|*/*/metadata.opf'),
+    holding('metadata.db', 'metadata_db_prefs_backup.json|.calnotes/|.caltrash/|*/*/'),
     named('*Calibre*', 'metadata.db'),
   ),
   books('Zotero', holding('zotero.sqlite')),
@@ -56,6 +56,9 @@ export const LIBRARIES: SignRow[] = [
     holding('steamapps/|SteamApps/', 'libraryfolder.vdf|steam.sh|steam.exe|Steam.exe|steam.dll'),
   ),
   games('Xbox', named('XboxGames')),
+  games('GOG', named('GOG Games')),
+  games('Epic Games', named('Epic Games')),
+  rowsOf('store', 'folder of saved games|folders of saved games')('your games', named('Saved Games|My Games')),
   games('Riot Games', named('Riot Games')),
   games('Prism Launcher', holding('mmc-pack.json|instgroups.json')),
   games('RetroArch', holding('retroarch.cfg')),
