@@ -5,7 +5,7 @@ export default {
   artifactName: '${name}-${version}-${os}-${arch}.${ext}',
   // The app turns off Electron's support for asar, so that it sees such an archive as the file it is.
   asar: false,
-  // The libraries are bundled into out/, and Linux gets koffi afterwards. False tells electron-builder to leave
+  // The libraries are bundled into out/, where Linux gets koffi afterwards. False tells electron-builder to leave
   // node_modules alone.
   beforeBuild: () => false,
   // Its own tar.gz and deb targets download helper programs, so scripts/package/ makes those from the folder.

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { commandFor, expect, ROOT, test } from './support/app';
+import { logOf } from './support/log';
 
 test.skip(process.platform !== 'linux', 'The paths here are those of npm on Linux.');
 test.describe.configure({ timeout: 600_000 });
@@ -60,6 +61,7 @@ async function expectWorking(command: string, home: string) {
   try {
     const seen = () => (existsSync(textFile) ? readFileSync(textFile, 'utf8') : errors);
     await expect.poll(seen, { timeout: 60_000 }).toContain('~/files');
+    expect(logOf(home)).toContain('Reader: Linux');
   } finally {
     child.kill();
     await closed;

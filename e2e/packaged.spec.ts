@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, expectNames, ROOT, runRecipe, selectAll, test, trashTicked, undo } from './support/app';
+import { logOf } from './support/log';
 
 test.skip(process.platform !== 'linux', 'These are the Linux packages.');
 
@@ -40,6 +41,8 @@ test('the packaged app scans by a recipe, trashes and undoes', async ({ home, fi
   expect(await app.evaluate(({ app }) => app.getAppPath())).toBe(join(unpacked, 'resources/app'));
   expect(report).toContain(`bundled Electron ${await app.evaluate(() => process.versions.electron)}`);
 
+  expect(logOf(home)).toContain('Reader: Linux');
+
   await runRecipe(page, 'System clutter');
   await expectNames(page, ['Thumbs.db']);
   await selectAll(page).click();
@@ -66,6 +69,7 @@ test('the app holds the licences of its parts, and no node_modules', () => {
   expect(paths).toEqual(
     expect.arrayContaining(['LICENSE.electron.txt', 'LICENSES.chromium.html', 'resources/app/LICENSE']),
   );
+  expect(paths).toContain('resources/app/out/main/vendor/koffi/LICENSE.txt');
   expect(paths.filter((path) => path.includes('node_modules'))).toEqual([]);
   const notices = (part: string) =>
     readFileSync(join(unpacked, 'resources/app/out', part, 'third-party-licenses.md'), 'utf8');

@@ -6,8 +6,8 @@ import { basename, dirname, join } from 'node:path';
 const isNeeded = (path) => fs.statSync(path).isDirectory() || /\.(c?js|json|node)$|LICENSE/.test(basename(path));
 
 /**
- * Puts koffi and this machine's binary of it where the scripts below `folder` find them. It is the one library that
- * cannot be bundled. Only Linux uses it.
+ * Puts koffi and this machine's binary of it beside the bundles in `folder`, for where no package manager installs it.
+ * It is the one library that cannot be bundled. Only Linux uses it.
  */
 export function copyKoffi(folder) {
   if (process.platform !== 'linux') return;
@@ -15,6 +15,6 @@ export function copyKoffi(folder) {
   for (const name of ['koffi', `@koromix/koffi-linux-${process.arch}`]) {
     const from = dirname(require.resolve(name));
     const filter = (path) => isNeeded(path) && !['doc', 'lib', 'vendor'].some((part) => path === join(from, part));
-    fs.cpSync(from, join(folder, 'node_modules', name), { recursive: true, filter });
+    fs.cpSync(from, join(folder, 'vendor', name), { recursive: true, filter });
   }
 }

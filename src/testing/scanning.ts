@@ -53,7 +53,7 @@ export async function buildCommand() {
     resolve: { mainFields: ['module', 'main'] },
     output: { dir: join(folder, 'out/main'), format: 'cjs' },
   });
-  copyKoffi(folder);
+  copyKoffi(join(folder, 'out/main'));
   cpSync(RESOURCES, join(folder, 'resources'), { recursive: true });
   cpSync(join(import.meta.dirname, '../../bin'), join(folder, 'bin'), { recursive: true });
   return join(folder, 'bin/file-sweeper.cjs');

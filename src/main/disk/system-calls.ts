@@ -1,4 +1,7 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { getSystemErrorName } from 'node:util';
 import type * as Koffi from 'koffi';
 import { reasonOf } from './fs-error';
@@ -16,8 +19,9 @@ const RENAME_NOREPLACE = 1;
 const XATTR_SIZE_MAX = 65_536;
 
 function bind() {
-  // Not imported, because a bundler cannot take in a binary and because it may be missing.
-  const koffi = createRequire(import.meta.url)('koffi') as typeof Koffi;
+  // Not imported, because a bundler cannot take in a binary and because it may be missing. A package has its own copy.
+  const carried = join(dirname(fileURLToPath(import.meta.url)), 'vendor/koffi');
+  const koffi = createRequire(import.meta.url)(existsSync(carried) ? carried : 'koffi') as typeof Koffi;
   const libc = koffi.load('libc.so.6');
   const call = <Args extends unknown[]>(signature: string) => libc.func(signature) as (...args: Args) => number;
   type N = number;
