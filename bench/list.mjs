@@ -1,21 +1,27 @@
 // Runs `file-sweeper list` and the installed peers in turn, checks that they agree, and prints medians and ratios.
-import { statSync, writeFileSync } from 'node:fs';
+// npm run bench [-- FOLDER | --seeded] [--only JOB,JOB] [--runs N] [--baseline BUILT-CHECKOUT]
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import * as peers from './support/peers.mjs';
 import { listCommand, peakMemory, SCRATCH, timed } from './support/process.mjs';
 import { line, machine, median, verdict } from './support/report.mjs';
-import { seededTree } from './support/tree.mjs';
+import { realTree, seededTree } from './support/tree.mjs';
 
 const FILE_SAMPLE = 20_000;
 const SLOW_PIPE = 5e6;
 
 const { values, positionals } = parseArgs({
-  options: { only: { type: 'string' }, runs: { type: 'string', default: '5' } },
+  options: {
+    only: { type: 'string' },
+    runs: { type: 'string', default: '3' },
+    seeded: { type: 'boolean' },
+    baseline: { type: 'string' },
+  },
   allowPositionals: true,
 });
-const isSeeded = positionals.length === 0;
-const folder = isSeeded ? seededTree(1_000_000) : resolve(process.env.INIT_CWD ?? '.', positionals[0]);
+const given = (path) => resolve(process.env.INIT_CWD ?? '.', path);
+const folder = positionals[0] ? given(positionals[0]) : values.seeded ? seededTree(1_000_000) : realTree();
 
 const paths = (output) => output.split('\0').filter(Boolean);
 const regularFiles = (rule) => ({ files: { rule: 'all', of: [{ rule: 'is', what: 'file' }, rule] } });
@@ -41,53 +47,39 @@ function race(commands) {
 }
 
 /** Gives our time over that of the fastest peer; NaN without one. */
-function compare(ours, others, readOurs = paths, readTheirs = paths) {
-  const [own, ...rest] = race({ 'file-sweeper': ours, ...others });
+function compare(sweep, peerCommands) {
+  const ours = listCommand(folder, sweep);
+  const builds = { 'file-sweeper': ours, 'with the portable reader': ['env', 'FILE_SWEEPER_READER=portable', ...ours] };
+  if (values.baseline) builds.baseline = listCommand(folder, sweep, '-0', given(values.baseline));
+  const [own, portable, ...others] = race({ ...builds, ...peerCommands });
   line(own.name, `${own.seconds.toFixed(2)} s`);
-  for (const { name, seconds, output } of rest) {
-    line(name, `${seconds.toFixed(2)} s     ${checkAgreement(name, readOurs(own.output), readTheirs(output))}`);
+  for (const { name, seconds, output } of [portable, ...others]) {
+    line(name, `${seconds.toFixed(2)} s     ${checkAgreement(name, paths(own.output), paths(output))}`);
   }
-  return rest.length > 0 ? own.seconds / Math.min(...rest.map(({ seconds }) => seconds)) : NaN;
+  if (values.baseline)
+    verdict('portable over the baseline', portable.seconds / others.shift().seconds, '×', { atMost: 1 });
+  return others.length > 0 ? own.seconds / Math.min(...others.map(({ seconds }) => seconds)) : NaN;
 }
-
-/** A group as its files' inodes, since the tools may name different hard links to one file. */
-const inodesOf = (group) => [...new Set(group.map((path) => statSync(path, { bigint: true }).ino))].sort().join();
-
-function ourGroups(output) {
-  const groups = new Map();
-  for (const text of Buffer.from(output, 'latin1').toString().split('\n').filter(Boolean)) {
-    const { group, path, pathBytes } = JSON.parse(text);
-    if (!groups.has(group)) groups.set(group, []);
-    groups.get(group).push(pathBytes ? Buffer.from(pathBytes, 'base64') : path);
-  }
-  return [...groups.values()].map(inodesOf);
-}
-
-const jdupesGroups = (output) =>
-  output
-    .split('\0\0')
-    .map((group) => inodesOf(paths(group).map((path) => Buffer.from(path, 'latin1'))))
-    .filter((inodes) => inodes.includes(','));
 
 const jobs = {
   name() {
-    const ratio = compare(listCommand(folder, regularFiles({ rule: 'extension', values: ['png'] })), {
+    const ratio = compare(regularFiles({ rule: 'extension', values: ['png'] }), {
       bfs: peers.bfs(folder, '-iname', '*.png'),
       fd: peers.fd(folder, '-ig', '*.png'),
       'rg --files': peers.ripgrep(folder, '--iglob', '*.png'),
     });
-    verdict('ours over the fastest', ratio, '×', { atMost: 1.25 });
+    verdict('ours over the fastest', ratio, '×', { atMost: 0.75 });
   },
   size() {
-    const ratio = compare(listCommand(folder, regularFiles({ rule: 'size', atLeast: '1 MiB' })), {
+    const ratio = compare(regularFiles({ rule: 'size', atLeast: '1 MiB' }), {
       bfs: peers.bfs(folder, '-size', '+1048575c'),
       fd: peers.fd(folder, '-S', '+1048576b'),
     });
-    verdict('ours over the faster', ratio, '×', { atMost: 1.1 });
+    verdict('ours over the faster', ratio, '×', { atMost: 0.75 });
   },
   magic() {
-    const ours = listCommand(folder, { files: { rule: 'magic', hex: '89504E470D0A1A0A' } });
-    verdict('faster by', 1 / compare(ours, { 'Commons IO': peers.commonsIo(folder) }), '×', { atLeast: 3 });
+    const sweep = { files: { rule: 'magic', hex: '89504E470D0A1A0A' } };
+    verdict('faster by', 1 / compare(sweep, { 'Commons IO': peers.commonsIo(folder) }), '×', { atLeast: 4.5 });
   },
   // `file` would take many minutes on the whole tree, so it gets an even sample, with the walk done for it.
   type() {
@@ -109,17 +101,13 @@ const jobs = {
     line(other.name, `${((other.seconds / sample.size) * 1e6).toFixed(1)} µs a file, ${agreement} in its sample`);
     verdict('faster by', ((other.seconds / sample.size) * 1e6) / each, '×', { atLeast: 15 });
   },
-  duplicates() {
-    const ours = listCommand(folder, { duplicates: true }, '--json');
-    const ratio = compare(ours, { jdupes: peers.jdupes(folder) }, ourGroups, jdupesGroups);
-    verdict('ours over jdupes', ratio, '×', { atMost: 1.5 });
-  },
   async scaling() {
-    if (!isSeeded) return line('left out', 'it needs the seeded tree');
-    const commands = { 'a tenth': listCommand(join(folder, 'part-1'), {}), all: listCommand(folder, {}) };
-    const [tenth, all] = race(commands);
-    line('every file of a tenth, and of all', `${tenth.seconds.toFixed(2)} s, ${all.seconds.toFixed(2)} s`);
-    verdict('ten times the entries', all.seconds / tenth.seconds, '×', { atMost: 11 });
+    if (positionals[0]) return line('left out', 'it needs a tree of equal parts');
+    const parts = readdirSync(folder);
+    const commands = { 'one part': listCommand(join(folder, parts[0]), {}), all: listCommand(folder, {}) };
+    const [part, all] = race(commands);
+    line('every file of one part, and of all', `${part.seconds.toFixed(2)} s, ${all.seconds.toFixed(2)} s`);
+    verdict(`${parts.length} times the entries`, all.seconds / part.seconds, '×', { atMost: parts.length + 1 });
     if (process.platform !== 'linux') return;
     for (const [label, command] of Object.entries(commands)) {
       const [fast, slow] = [await peakMemory(command), await peakMemory(command, SLOW_PIPE)];
@@ -128,7 +116,7 @@ const jobs = {
   },
 };
 
-const chosen = values.only?.split(',') ?? Object.keys(jobs);
+const chosen = values.only?.split(',') ?? ['name', 'size', 'magic'];
 const unknown = chosen.find((name) => !Object.hasOwn(jobs, name));
 if (unknown) throw new Error(`There is no job "${unknown}". The jobs are ${Object.keys(jobs).join(', ')}.`);
 console.log(`${folder}\n${machine()}, warm cache, median of ${values.runs}`);

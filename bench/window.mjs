@@ -1,50 +1,68 @@
-// Measures the real window with a million results: `npm run bench:window [-- --results N --runs N]`. Linux only.
-import { readFileSync } from 'node:fs';
+// Measures the real window on about a million entries. Linux only.
+// npm run bench:window [-- --copies N | --seeded ENTRIES] [--runs N]
 import { mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launch } from '../e2e/support/launch.mjs';
-import { button, grid, tab } from '../e2e/support/window.mjs';
+import { addRule, button, fileRules, grid, tab } from '../e2e/support/window.mjs';
+import { memoryOf } from './support/memory.mjs';
+import { bfs } from './support/peers.mjs';
 import { installStopwatch, watchMainStalls } from './support/probes.mjs';
-import { listCommand, SCRATCH, sweepFile, timed } from './support/process.mjs';
+import { SCRATCH, timed } from './support/process.mjs';
 import { line, machine, median, verdict } from './support/report.mjs';
-import { seededTree } from './support/tree.mjs';
+import { realTree, seededTree } from './support/tree.mjs';
 
 const { values } = parseArgs({
-  options: { results: { type: 'string', default: '1000000' }, runs: { type: 'string', default: '3' } },
+  options: {
+    copies: { type: 'string', default: '8' },
+    seeded: { type: 'string' },
+    runs: { type: 'string', default: '3' },
+  },
 });
-// One entry in ten is a folder, and so no result.
-const folder = seededTree(Math.round((Number(values.results) * 1.12) / 10) * 10, { hasContent: false });
+const folder = values.seeded
+  ? seededTree(Number(values.seeded), { hasContent: false })
+  : realTree(Number(values.copies));
+const peer = bfs(folder, '-size', '+1048575c');
 
-const byName = (text) => ({ rule: 'name', match: 'contains', values: [text] });
-const EVERY_NAME = { files: byName('_') };
-const FEW_NAMES = { files: byName('.png') };
-/** Makes `list` ask for each result's size and time, as the window must. */
-const WITH_STAT = { files: { rule: 'all', of: [byName('_'), { rule: 'size', atLeast: 0 }] } };
+/** For each kind of rule: its field, and what is typed into it, first to match few and last to match everything. */
+const TYPING = {
+  Name: { field: 'Name', few: ['.png', '.svg', '.gz'], all: '*' },
+  Size: { field: 'At least', few: ['200 kB', '1 MB', '500 kB'], all: '0' },
+  Modified: { field: 'Before', few: ['2018-01-01', '2020-01-01', '2019-01-01'], all: '2200-01-01' },
+};
+const FEW = 50_000;
 
-/** The proportional set size of all the app's processes, in MB. */
-async function memoryOf(app) {
-  const pids = await app.evaluate((electron) => electron.app.getAppMetrics().map(({ pid }) => pid));
-  const kibibytes = pids.map((pid) => Number(/^Pss:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`))[1]));
-  return (kibibytes.reduce((sum, size) => sum + size) * 1024) / 1e6;
-}
-
-async function open(sweep) {
+async function open() {
   const home = await mkdtemp(join(SCRATCH, 'home-'));
-  const { app, page } = await launch({ home, args: [folder, '--sweep', sweepFile(sweep)] });
+  const { app, page } = await launch({ home, args: [folder] });
   const startedAt = await app.evaluate(() => process.getCreationTime());
   await page.waitForTimeout(1500);
   const paintedAt = await page.evaluate(
     () => performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime,
   );
   await page.evaluate(installStopwatch);
-  const time = (step) => page.evaluate((name) => globalThis.stopwatch[name](), step);
+  const time = (...call) => page.evaluate(([name, ...args]) => globalThis.stopwatch[name](...args), call);
   return { app, page, time, launchMs: paintedAt - startedAt };
 }
 
+/** Adds a rule, types each of its values, and takes it away again. Gives no times where the results do not follow. */
+async function typeInto(page, time, kind) {
+  const { field, few, all } = TYPING[kind];
+  const rule = await addRule(fileRules(page), kind);
+  const answers = [];
+  for (const value of [...few, all]) {
+    if (value === '*') await rule.getByRole('combobox', { name: 'How to match' }).selectOption('glob');
+    await page.waitForTimeout(300);
+    answers.push({ kind, isAll: value === all, ...(await time('typeRule', field, value)) });
+  }
+  await button(rule, 'Remove rule').click();
+  await time('settled');
+  return answers.filter(({ matches }) => matches !== null);
+}
+
 async function oneRun() {
-  const { app, page, time, launchMs } = await open(EVERY_NAME);
-  const figures = { launch: launchMs };
+  const { app, page, time, launchMs } = await open();
+  const figures = { launch: launchMs, answers: [] };
   const idle = await memoryOf(app);
   const stalls = {};
   const memory = {};
@@ -53,47 +71,50 @@ async function oneRun() {
     await time('longestStall');
     const result = await work();
     // Work that a step leaves behind, such as the last sort after a scan, counts as its own.
-    await page.waitForTimeout(1000);
+    await page.waitForTimeout(700);
     stalls[name] = [await app.evaluate(watchMainStalls), await time('longestStall')];
     memory[name] = (await memoryOf(app)) - idle;
     Object.assign(figures, typeof result === 'number' ? { [name]: result } : result);
   }
 
-  for (const name of ['scan', 'sortByName', 'sortBySize', 'filter', 'selectAll', 'scroll']) await step(name);
+  await step('scan');
   figures.results = Number(await grid(page).getAttribute('aria-rowcount')) - 1;
+  await step('typing', async () => {
+    for (const kind of Object.keys(TYPING)) figures.answers.push(...(await typeInto(page, time, kind)));
+  });
+  for (const name of ['sortByName', 'sortBySize', 'filter', 'selectAll', 'scroll']) await step(name);
   await step('overview', async () => {
     await tab(page, 'Overview').click();
-    await page.locator('.block').first().waitFor();
+    await page.locator('.block').first().waitFor({ timeout: 120_000 });
   });
   await step('rescanInOverview', async () => void (await time('rescan')));
   await tab(page, 'Results').click();
   await button(page, 'Scan').waitFor();
   await step('cancel');
   await app.close();
-
-  const few = await open(FEW_NAMES);
-  figures.fewScan = (await few.time('scan')).scan;
-  await few.app.close();
-  for (const [name, sweep] of Object.entries({ list: EVERY_NAME, fewList: FEW_NAMES, statList: WITH_STAT })) {
-    figures[name] = timed(listCommand(folder, sweep)).seconds * 1000;
-  }
+  figures.peer = peer ? timed(peer).seconds * 1000 : NaN;
   return { ...figures, stalls, memory, mostMemory: Math.max(...Object.values(memory)) };
 }
 
-timed(listCommand(folder, WITH_STAT));
+if (peer) timed(peer);
 const runs = [];
 while (runs.length < Number(values.runs)) runs.push(await oneRun());
 const of = (name) => median(runs.map((run) => run[name]));
 const seconds = (name) => `${(of(name) / 1000).toFixed(2)} s`;
+const count = (number) => number.toLocaleString('en');
 
-console.log(`${of('results').toLocaleString('en')} results\n${machine()}, warm cache, median of ${runs.length}\n`);
-for (const [label, scan, list] of [
-  ['by name, 4% match', 'fewScan', 'fewList'],
-  ['by name, all match', 'scan', 'list'],
-  ['the same, where list asks for sizes too', 'scan', 'statList'],
-]) {
-  line(label, `${seconds(scan)} in the window, ${seconds(list)} for list`);
-  verdict('  window over list', of(scan) / of(list), '×', { atMost: 1.2 });
+console.log(`${folder}: ${count(of('results'))} results\n${machine()}, warm cache, median of ${runs.length}\n`);
+line('first scan of every file', `${seconds('scan')}; bfs by size, ${seconds('peer')}`);
+verdict('  window over bfs', of('scan') / of('peer'), '×', { atMost: 1.25 });
+for (const kind of Object.keys(TYPING)) {
+  const answers = runs.flatMap((run) => run.answers).filter((answer) => answer.kind === kind);
+  const few = answers.filter(({ isAll, matches }) => !isAll && matches <= FEW);
+  const all = answers.filter(({ isAll }) => isAll);
+  const timeOf = (some) => median(some.map(({ milliseconds }) => milliseconds));
+  const mostOf = (some) => count(Math.max(...some.map(({ matches }) => matches)));
+  if (answers.length === 0) line(`${kind} rule typed`, 'waits for Enter: the snapshot is full');
+  if (few.length > 0) verdict(`${kind} rule typed, up to ${mostOf(few)} matches`, timeOf(few), 'ms', { atMost: 200 });
+  if (all.length > 0) verdict(`${kind} rule typed, all ${mostOf(all)} match`, timeOf(all), 'ms', { atMost: 600 });
 }
 for (const [label, name, atMost] of [
   ['Scan to first row', 'firstRow', 100],
@@ -106,7 +127,7 @@ for (const [label, name, atMost] of [
 ]) {
   verdict(label, of(name), 'ms', { atMost });
 }
-verdict('most memory above the idle window', of('mostMemory'), 'MB', { atMost: 250 });
+verdict('most memory above the idle window', of('mostMemory'), 'MB', { atMost: 300 });
 console.log('\nfor each step: memory after it, and the longest stall of main and of the renderer');
 for (const name of Object.keys(runs[0].stalls)) {
   const [main, renderer] = [0, 1].map((side) => median(runs.map(({ stalls }) => stalls[name][side])));

@@ -46,15 +46,21 @@ export function installStopwatch() {
       () => topRow() !== before,
     );
   }
-  function type(text) {
-    const input = one('.quick-filter input');
-    const before = one('.grid').ariaRowCount;
+  function enter(input, text) {
     Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, text);
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+  function type(text) {
+    const before = one('.grid').ariaRowCount;
     return time(
-      () => input.dispatchEvent(new Event('input', { bubbles: true })),
+      () => enter(one('.quick-filter input'), text),
       () => one('.grid').ariaRowCount !== before,
     );
   }
+  const matches = () => Number(/\d[\d,]*/.exec(textOf('.status'))?.[0].replaceAll(',', ''));
+  /** The list takes on new results only once they are in order. */
+  const isAnswered = () =>
+    statusIs('Finished')() && Number(one('.grid').ariaRowCount) === matches() + 1 && (matches() === 0 || topRow());
 
   let longest = 0;
   let last = performance.now();
@@ -69,16 +75,32 @@ export function installStopwatch() {
       const [firstRow, scan] = await Promise.all([time(() => {}, topRow), time(pressScan, statusIs('Finished'))]);
       return { firstRow, scan };
     },
+    /** From the key to the sorted rows. `matches` is null if the rule waits instead. */
+    async typeRule(label, text) {
+      const scanId = () => one('[data-scan]').dataset.scan;
+      const before = scanId();
+      const waits = () => textOf('.status').startsWith('Waiting Press');
+      if (waits()) return { matches: null };
+      const milliseconds = await time(
+        () => enter(one(`.rules-panel input[aria-label="${label}"]`), text),
+        () => waits() || (scanId() !== before && isAnswered()),
+      );
+      return { milliseconds, matches: waits() ? null : matches() };
+    },
+    async settled() {
+      do await pause(100);
+      while (!isAnswered() && !statusIs('Waiting')());
+    },
     rescan: () => time(pressScan, statusIs('Scanning')).then(() => until(statusIs('Finished'))),
     async cancel() {
       pressScan();
-      await pause(1500);
+      await pause(700);
       return time(pressScan, statusIs('Cancelled'));
     },
     sortByName: () => sortBy('name'),
     sortBySize: () => sortBy('size'),
     async filter() {
-      const milliseconds = await type('report_draft');
+      const milliseconds = await type('config');
       await type('');
       return milliseconds;
     },

@@ -18,8 +18,9 @@ export function sweepFile(sweep) {
   return path;
 }
 
-export function listCommand(folder, sweep, format = '-0') {
-  const script = join(import.meta.dirname, '../../bin/file-sweeper.cjs');
+/** `project` may be another built checkout. */
+export function listCommand(folder, sweep, format = '-0', project = join(import.meta.dirname, '../..')) {
+  const script = join(project, 'bin/file-sweeper.cjs');
   return [process.execPath, script, 'list', folder, '--sweep', sweepFile(sweep), format];
 }
 

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import {
   closeSync,
   existsSync,
@@ -11,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const PARTS = 10;
+const PARTS = 10;
 
 const WORDS = 'index main test util data cache image report draft module config photo build notes Icon LICENSE'.split(
   ' ',
@@ -74,17 +75,35 @@ function writePart(root, entries, seed, hasContent) {
   }
 }
 
-/**
- * A seeded tree of ten equal parts, shaped like a disk: one entry in ten is a folder, most folders and files are small
- * and a few are huge. Files are sparse after their first bytes. It stays in the temporary folder for the next run.
- */
-export function seededTree(entries, { hasContent = true } = {}) {
-  const root = join(tmpdir(), `file-sweeper-bench-${entries}${hasContent ? '' : '-hollow'}`);
+/** A tree that stays in the temporary folder for the next run. */
+function keptTree(name, build) {
+  const root = join(tmpdir(), `file-sweeper-bench-${name}`);
   const tree = join(root, 'tree');
   if (existsSync(join(root, 'complete'))) return tree;
   if (existsSync(root)) throw new Error(`${root} is an unfinished tree. Remove it, and try again.`);
-  console.error(`Building ${entries.toLocaleString('en')} entries in ${root}. Remove that folder when you are done.`);
-  for (let part = 1; part <= PARTS; part++) writePart(join(tree, `part-${part}`), entries / PARTS, part, hasContent);
+  console.error(`Building a tree in ${root}. Remove that folder when you are done.`);
+  mkdirSync(tree, { recursive: true });
+  build(tree);
   writeFileSync(join(root, 'complete'), '');
   return tree;
 }
+
+/**
+ * A seeded tree of ten equal parts, shaped like a disk: one entry in ten is a folder, most folders and files are small
+ * and a few are huge. Files are sparse after their first bytes.
+ */
+export const seededTree = (entries, { hasContent = true } = {}) =>
+  keptTree(`${entries}${hasContent ? '' : '-hollow'}`, (tree) => {
+    for (let part = 1; part <= PARTS; part++) writePart(join(tree, `part-${part}`), entries / PARTS, part, hasContent);
+  });
+
+/** Hard-linked copies of `/usr`. They are the system's own files, so nothing may write to them. */
+export const realTree = (copies = 8) =>
+  keptTree(copies === 8 ? 'real' : `real-${copies}`, (tree) => {
+    const copy = (flags, from, number) => spawnSync('cp', [flags, from, join(tree, `copy-${number}`)]).status === 0;
+    // Only root may link to the system's files, and only from the same disk. What others may not read is left out.
+    if (!copy('-alT', '/usr', 1)) copy('-RTPn', '/usr', 1);
+    for (let number = 2; number <= copies; number++) {
+      if (!copy('-alT', join(tree, 'copy-1'), number)) throw new Error(`Cannot link a copy of /usr into ${tree}`);
+    }
+  });
