@@ -21,6 +21,7 @@ const plainRow = fc.record(
     fingerprint: fc.nat(1),
     type: fc.constantFrom(undefined, null, 'png'),
     group: fc.nat(1),
+    snapshotId: fc.nat(),
   },
   { noNullPrototype: true },
 );

@@ -27,7 +27,6 @@ export interface ScanState {
   round: number;
   /** The view that was last asked for. The main process follows a moment later. */
   view: View;
-  active?: null;
 }
 
 export const useScan = create<ScanState>(() => ({

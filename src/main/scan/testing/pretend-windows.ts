@@ -36,7 +36,7 @@ export function pretendWindows(tree, { dirent = (item) => item, stat = (facts) =
     readdirSync: (path, options) => fs.readdirSync(onDisk(path), options).map(dirent),
     lstatSync: (path, options) => stat(fs.lstatSync(onDisk(path), options)),
     statSync: (path, options) => stat(fs.statSync(onDisk(path), options)),
-    realpathSync: { native },
+    realpathSync: Object.assign((path) => native(path), { native }),
   }));
   vi.doMock('node:fs/promises', () => ({
     realpath: async (path, encoding) => native(path, encoding),
