@@ -1,6 +1,7 @@
 import {
   addRule,
   button,
+  clickMenu,
   details,
   expect,
   expectNames,
@@ -18,6 +19,7 @@ import {
   sidebar,
   test,
   tickBox,
+  trashTicked,
 } from './support/app';
 
 const widthOf = async (locator) => Math.round((await locator.boundingBox()).width);
@@ -171,4 +173,20 @@ test('as results follow typing, the list keeps its ticks, place and details', as
   await expect(value).toBeFocused();
   expect(await list.evaluate((element) => element.scrollTop)).toBe(scrollTop);
   expect(await pane.evaluate((element) => element.isConnected)).toBe(true);
+});
+
+test('Undo brings rows back into results that were made while they were away', async ({ start, files }) => {
+  const { app, page } = await start([files({ 'ab.txt': '1', 'abc.txt': '2', 'ac.txt': '3' })]);
+  const value = (await addRule(fileRules(page), 'Name')).getByRole('textbox');
+  await value.fill('a');
+  await scan(page);
+  await tickBox(page, 'ab.txt').click();
+  await trashTicked(page);
+  await value.fill('ab');
+  await expectNames(page, ['abc.txt']);
+  await clickMenu(app, 'show-history');
+  await page.getByRole('button', { name: /^Undo/ }).first().click();
+  await expect(page.getByText('Undone')).toBeVisible();
+  await clickMenu(app, 'show-results');
+  await expectNames(page, ['ab.txt', 'abc.txt']);
 });

@@ -122,8 +122,8 @@ export interface ScanSummary extends ScanProgress {
   identifying: number | null;
 }
 
-/** Why nothing can tick a row: it is on the keep list, holds something that is, or is in a folder that others are compared with. */
-export const LOCKS = ['kept', 'holds-kept', 'reference'] as const;
+/** Why nothing can tick a row: it is on the keep list, or holds something that is. */
+export const LOCKS = ['kept', 'holds-kept'] as const;
 export type Lock = (typeof LOCKS)[number];
 
 /** A row, or a folder that holds rows. */

@@ -180,7 +180,7 @@ export class ResultSet {
   /** A kept row leaves the list, unless it is a duplicate: the others are safe to sweep because of it. */
   private markKept(first: number): void {
     for (let id = first; id < this.table.count; id++) {
-      if (this.absent[id] || this.lockOf(id) === 'reference') continue;
+      if (this.absent[id]) continue;
       const state = this.keptRows?.stateOf(id) ?? null;
       if (state === 'kept' && !this.table.columns.group[id]) {
         this.absent[id] = KEPT;

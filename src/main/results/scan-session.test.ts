@@ -94,6 +94,7 @@ describe('the quick filter', () => {
       ['JPG  holiday ', ['beach.JPG', 'my holiday.jpg']],
       ['resume', ['résumé.pdf']],
       ['RE\u0301SU*', ['résumé.pdf']],
+      ['*.pdf *.txt', ['holiday plan.txt', 'jpg notes [1].txt', 'résumé.pdf']],
       ['strasse', ['Straße']],
       ['*.{pdf,txt} plan', ['holiday plan.txt']],
       ['"holiday p"', ['holiday plan.txt']],

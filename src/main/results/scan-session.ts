@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { type ExportFormat, type Presence, type ResultRow, type RowName } from '../../shared/results';
+import type { ExportFormat, Presence, ResultRow, RowName } from '../../shared/results';
 import type { ScanSummary, Target, TickChange, View } from '../../shared/results';
 import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
 import type { ActionItem } from '../actions/plan/action-item';
@@ -12,6 +12,7 @@ import type { ScanPool, ScanTerms } from '../scan/protocol';
 import type { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { actionItems, chosenRows } from './action-items';
 import { exportRows } from './export-results';
+import { listsEveryFile } from './folder-tree';
 import { spareOf } from './gains';
 import { ListView } from './view/list-view';
 import { applyChanges, type PathChanges } from './path-changes';
@@ -22,6 +23,8 @@ import { TickState } from './ticks/tick-state';
 import { TypeReader } from './type-reader';
 
 const PUBLISH_INTERVAL_MS = 100;
+/** While duplicates stream in, adding up their gain again may take at most this share of the time. */
+const COUNTING_SHARE = 1 / 20;
 
 export interface SessionServices {
   scanPool: ScanPool;
@@ -49,7 +52,7 @@ export class ScanSession {
   private outcome: { end: ScanEnd; elapsedMs: number } | null = null;
   private revision = 0;
   private unreadable = 0;
-  private duplicates: ScanSummary['duplicates'] = null;
+  private spare = { key: '', restsUntil: 0, groups: 0, spareBytes: 0 };
   private sharesBlocks = false;
   private publishTimer: NodeJS.Timeout | undefined;
   private publishedAt = -Infinity;
@@ -84,6 +87,7 @@ export class ScanSession {
       detail: 'stat',
       capacity: services.capacity ?? RESULT_CAPACITY,
       snapshot: services.snapshot,
+      onEntered: listsEveryFile(terms.sweep) ? (folders) => this.results.tree.enter(folders) : undefined,
       onRows: (rows) => this.append(rows),
       onPlace: (found) => this.results.places.note(found),
       onSkipped: (place) => {
@@ -96,7 +100,7 @@ export class ScanSession {
     this.ended = this.scan.ended.then((end) => {
       this.outcome = { end, elapsedMs: performance.now() - this.started };
       if (end.state === 'finished') void this.ticks.finish();
-      void this.list.show();
+      if (!this.lifetime.signal.aborted) void this.list.show();
       this.changed(true);
       return end;
     });
@@ -121,8 +125,7 @@ export class ScanSession {
       mayShareBlocks: this.sharesBlocks,
       skipped: this.skipped.length,
       unreadable: this.unreadable,
-      duplicates:
-        terms.sweep.duplicates || terms.sweep.duplicateFolders ? (this.duplicates ??= spareOf(results)) : null,
+      duplicates: terms.sweep.duplicates || terms.sweep.duplicateFolders ? this.countSpare() : null,
       view: this.list.view,
       shown: this.list.ids.length,
       locked: results.lockedAmong(this.list.ids),
@@ -166,13 +169,8 @@ export class ScanSession {
   presenceOf(path: string): Presence {
     const id = this.results.table.find(dirname(path), basename(path));
     if (id < 0) return 'absent';
-    return this.results.isKept(id)
-      ? 'kept'
-      : this.results.absent[id]
-        ? 'swept'
-        : this.list.ids.includes(id)
-          ? 'shown'
-          : 'hidden';
+    if (this.results.absent[id]) return this.results.isKept(id) ? 'kept' : 'swept';
+    return this.list.ids.includes(id) ? 'shown' : 'hidden';
   }
 
   /** Where a row of this scan, or of an earlier one, stands in the list now. */
@@ -214,6 +212,16 @@ export class ScanSession {
     return ids.length;
   }
 
+  private countSpare(): ScanSummary['duplicates'] {
+    const key = `${this.results.table.count} ${this.results.recounts}`;
+    const started = performance.now();
+    if (key !== this.spare.key && (this.outcome || started >= this.spare.restsUntil)) {
+      const spare = spareOf(this.results);
+      this.spare = { ...spare, key, restsUntil: started + (performance.now() - started) / COUNTING_SHARE };
+    }
+    return { groups: this.spare.groups, spareBytes: this.spare.spareBytes };
+  }
+
   private readKeepList(): void {
     this.results.setKept(new KeptPaths(this.services.keepList?.paths() ?? []));
   }
@@ -226,7 +234,6 @@ export class ScanSession {
       const id = table.columns.device.subarray(0, table.count).indexOf(disk, first);
       this.sharesBlocks ||= mayShareBlocks(table.folder(id < 0 ? first : id));
     }
-    this.duplicates = null;
     this.ticks.extend(first);
     this.list.extend();
     this.schedulePublish(first === 0);
@@ -234,7 +241,6 @@ export class ScanSession {
 
   private ticksChanged(): void {
     this.ticks.recount();
-    this.duplicates = null;
     this.changed(this.outcome !== null);
   }
 

@@ -33,6 +33,7 @@ async function findAgain(scanId: number, isComplete: boolean): Promise<void> {
 }
 
 useScan.subscribe(({ summary }, before) => {
-  if (summary && summary !== before.summary)
+  if (summary?.sweep.name !== before.summary?.sweep.name) setActiveRow(null);
+  else if (summary && summary !== before.summary)
     attempt(findAgain(summary.scanId, summary.end !== null && summary.isSorted));
 });

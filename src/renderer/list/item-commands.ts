@@ -18,7 +18,6 @@ export interface Item {
 export const LOCK_WORDS: Record<Lock, string> = {
   kept: 'It is on your keep list',
   'holds-kept': 'It holds something on your keep list',
-  reference: 'It is in a reference folder',
 };
 
 export function itemOf({ scanId, id, name, kind, ticked, lock }: ResultRow): Item {

@@ -8,6 +8,9 @@ import type { ResultSet } from '../result-set';
 /** A word, or several in quotes. */
 const WORD = /["“]([^"”]+)["”]?|[^\s"“”]+/g;
 
+/** A name has one extension, so several of these are alternatives. */
+const EXTENSION_GLOB = /^\*\.[^*/]+$/;
+
 /** `name` is folded. */
 type WordTest = (folderId: number, name: string) => boolean;
 
@@ -50,7 +53,9 @@ function wordTest({ table, tree }: ResultSet, word: string): WordTest {
  */
 export function quickFilter(results: ResultSet, text: string): (id: number) => boolean {
   const words = [...foldCaseAndAccents(slashed(text)).matchAll(WORD)].map(([word, quoted]) => quoted ?? word);
-  const tests = words.map((word) => wordTest(results, word));
+  const tests = words.filter((word) => !EXTENSION_GLOB.test(word)).map((word) => wordTest(results, word));
+  const extensions = words.filter((word) => EXTENSION_GLOB.test(word)).map((word) => wordTest(results, word));
+  if (extensions.length > 0) tests.push((folderId, name) => extensions.some((test) => test(folderId, name)));
   const { table } = results;
   return (id) => {
     const name = foldCaseAndAccents(table.name(id));
