@@ -1,19 +1,5 @@
-import { useCallback, useState } from 'react';
 import type { Preview } from '../../shared/results';
 import { formatCount, visible } from '../../shared/text';
-
-function ImagePreview({ bytes, mediaType }: Extract<Preview, { kind: 'image' }>) {
-  const [isBroken, setBroken] = useState(false);
-  const show = useCallback(
-    (image: HTMLImageElement) => {
-      const url = (image.src = URL.createObjectURL(new Blob([bytes], { type: mediaType })));
-      return () => URL.revokeObjectURL(url);
-    },
-    [bytes, mediaType],
-  );
-  if (isBroken) return <p className="muted">This image cannot be drawn.</p>;
-  return <img ref={show} className="preview" alt="Preview" decoding="async" onError={() => setBroken(true)} />;
-}
 
 function TextPreview({ lines }: { lines: string[] }) {
   return (
@@ -25,8 +11,6 @@ function TextPreview({ lines }: { lines: string[] }) {
 
 export function PreviewBox({ preview }: { preview: Preview }) {
   switch (preview.kind) {
-    case 'image':
-      return <ImagePreview {...preview} />;
     case 'text':
       return <TextPreview lines={preview.text.replaceAll('\t', '  ').split(/\r\n?|\n/)} />;
     case 'link':

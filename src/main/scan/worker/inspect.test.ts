@@ -1,29 +1,21 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, truncateSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { asOrdinaryUser, tempTree } from '../../../testing/fixtures';
+import { need } from '../../../testing/needs';
 import { SAMPLES } from '../../content/testing/samples';
-import { identify, inspect } from './inspect';
+import { identify } from './identify';
+import { inspect } from './inspect';
 
 const itemWith = (content, name = 'item') => join(tempTree({ [name]: content }), name);
 const signatureOf = ({ bytes, bytesOffset, signature: { offset, length } }) =>
   Buffer.from(bytes.slice(offset - bytesOffset, offset - bytesOffset + length)).toString('latin1');
 
-test('an image is previewed by its content, whatever its name', () => {
-  const path = itemWith(SAMPLES.png, 'caf\udce9.txt');
-  expect(identify(path)).toBe('png');
-  expect(inspect(path)).toMatchObject({
-    type: 'png',
-    preview: { kind: 'image', mediaType: 'image/png', bytes: new Uint8Array(SAMPLES.png) },
-    problem: null,
-  });
-});
-
-test('a huge image has its type and first bytes, but no preview', () => {
-  const path = itemWith(SAMPLES.png);
-  truncateSync(path, 30_000_001);
-  expect(inspect(path)).toMatchObject({ type: 'png', bytes: { length: 512 }, preview: null });
+test('an image is known by its content, whatever its name, and is not shown as text', () => {
+  const path = itemWith(SAMPLES.svg, 'caf\udce9.txt');
+  expect(identify(path)).toBe('svg');
+  expect(inspect(path)).toMatchObject({ type: 'svg', preview: null, problem: null });
 });
 
 test.each([
@@ -67,7 +59,8 @@ test('a folder shows a hundred of its names, and how many it has', () => {
   expect(inspect(large).preview).toMatchObject({ names: { length: 100 }, count: 120 });
 });
 
-test('a FIFO is not opened', () => {
+test('a FIFO is not opened', (context) => {
+  need(context, 'mkfifo');
   const path = join(tempTree(), 'a.png');
   execFileSync('mkfifo', [path]);
   expect([identify(path), inspect(path)]).toMatchObject([null, { type: null, preview: null, problem: null }]);

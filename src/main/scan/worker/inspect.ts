@@ -1,8 +1,8 @@
 import { readlinkSync } from 'node:fs';
 import type { TypeId } from '../../../shared/content-types';
+import { isDrawable } from '../../../shared/pictures';
 import type { FileFacts, Preview } from '../../../shared/results';
 import { detectType } from '../../content/detect-type';
-import { typeOf } from '../../content/type-of';
 import { likeliestText } from '../../filters/text-encodings';
 import { Entry } from '../../walker/entry';
 import { HEAD_SIZE } from '../../disk/file-content';
@@ -10,20 +10,7 @@ import { reasonOf } from '../../disk/fs-error';
 import { decodePath, fsPath } from '../../disk/raw-path';
 
 const TEXT_PREVIEW_BYTES = 8192;
-const IMAGE_PREVIEW_BYTES = 30_000_000;
 const FOLDER_PREVIEW_NAMES = 100;
-
-/** The formats that Chromium can draw. */
-const IMAGE_MEDIA_TYPES: Partial<Record<TypeId, string>> = {
-  png: 'image/png',
-  jpg: 'image/jpeg',
-  gif: 'image/gif',
-  webp: 'image/webp',
-  bmp: 'image/bmp',
-  ico: 'image/x-icon',
-  avif: 'image/avif',
-  svg: 'image/svg+xml',
-};
 
 function withEntry<T>(path: string, look: (entry: Entry) => T): T {
   const entry = Entry.find(path);
@@ -31,15 +18,6 @@ function withEntry<T>(path: string, look: (entry: Entry) => T): T {
     return look(entry);
   } finally {
     entry.release();
-  }
-}
-
-/** Null for what has no known type, and for what cannot be read. */
-export function identify(path: string): TypeId | null {
-  try {
-    return withEntry(path, typeOf);
-  } catch {
-    return null;
   }
 }
 
@@ -54,12 +32,8 @@ function previewOf(entry: Entry, type: TypeId | undefined): Preview | null {
     return { kind: 'folder', names, count: children.length };
   }
   const content = entry.content();
-  if (!content) return null;
-  const mediaType = type && IMAGE_MEDIA_TYPES[type];
-  if (mediaType) {
-    if (content.size > IMAGE_PREVIEW_BYTES) return null;
-    return { kind: 'image', mediaType, bytes: new Uint8Array(content.read(0, content.size)) };
-  }
+  // The window asks for a picture by itself.
+  if (!content || isDrawable(type)) return null;
   const start = content.read(0, TEXT_PREVIEW_BYTES);
   const text = likeliestText(start, start.length < TEXT_PREVIEW_BYTES).replace(/^\ufeff/, '');
   const oddCharacters = text.match(/[^\P{Cc}\s]|\ufffd/gu)?.length ?? 0;
