@@ -179,7 +179,6 @@ export type TickChange =
   | { kind: 'keep-one'; keep: KeepChoice };
 
 export type Preview =
-  | { kind: 'image'; mediaType: string; bytes: Uint8Array<ArrayBuffer> }
   | { kind: 'text'; text: string }
   | { kind: 'link'; target: string }
   | { kind: 'folder'; names: string[]; count: number };

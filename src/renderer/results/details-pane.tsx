@@ -1,10 +1,12 @@
 import { X } from 'lucide-react';
 import { useCallback } from 'react';
+import { contentType } from '../../shared/content-types';
 import type { FileFacts, ResultDetails, ResultRow } from '../../shared/results';
 import { visible } from '../../shared/text';
 import { bridge } from '../bridge';
 import { setActiveRow } from '../list/active-row';
 import { copyPath, openItem, revealItem, itemOf } from '../list/item-commands';
+import { DetailsPicture } from '../pictures/details-picture';
 import { RuleAnswers } from '../rules/rule-answers';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
@@ -20,7 +22,7 @@ const HEX_COLUMNS = 8;
 const HEX_BYTES = 48;
 
 /** The start of the file, and the lines of its signature where that lies further in. */
-function FirstBytes({ facts: { bytes, bytesOffset, signature } }: { facts: FileFacts }) {
+function FirstBytes({ facts: { bytes, bytesOffset, signature }, isFolded }: { facts: FileFacts; isFolded: boolean }) {
   const signatureLine = Math.floor(((signature?.offset ?? 0) - bytesOffset) / HEX_COLUMNS) * HEX_COLUMNS;
   const ranges =
     signatureLine < HEX_BYTES
@@ -30,8 +32,8 @@ function FirstBytes({ facts: { bytes, bytesOffset, signature } }: { facts: FileF
           [signatureLine, signatureLine + 2 * HEX_COLUMNS],
         ];
   return (
-    <section>
-      <h3 className="caption">{bytesOffset === 0 ? 'First bytes' : 'Signature'}</h3>
+    <details open={!isFolded}>
+      <summary className="caption">{bytesOffset === 0 ? 'First bytes' : 'Signature'}</summary>
       {ranges.map(([from = 0, to]) => (
         <HexView
           key={from}
@@ -41,7 +43,7 @@ function FirstBytes({ facts: { bytes, bytesOffset, signature } }: { facts: FileF
           marked={signature}
         />
       ))}
-    </section>
+    </details>
   );
 }
 
@@ -70,6 +72,8 @@ export function DetailsPane({ row, width }: { row: ResultRow; width: number }) {
   const { value } = useLoaded(load);
   // Another file's preview under this name could make someone sweep the wrong one.
   const { details, problem } = value?.path === path ? value : {};
+  const type = details ? details.facts.type : row.type;
+  const isPicture = type ? contentType(type).group === 'image' : false;
   const close = (): void => {
     setActiveRow(null);
     focusResults();
@@ -84,6 +88,7 @@ export function DetailsPane({ row, width }: { row: ResultRow; width: number }) {
         </h2>
         <Button look="quiet" icon={X} aria-label="Close details" onPress={close} />
       </div>
+      {isPicture && <DetailsPicture row={row} />}
       <div className="details-buttons">
         <Button onPress={() => openItem(item)}>Open</Button>
         <Button onPress={() => revealItem(item)}>Show in folder</Button>
@@ -91,10 +96,10 @@ export function DetailsPane({ row, width }: { row: ResultRow; width: number }) {
       </div>
       <RowWarnings row={row} />
       {problem && <Callout tone="warning">{problem}.</Callout>}
-      <RowFacts row={row} type={details ? details.facts.type : row.type} path={details?.path} />
+      <RowFacts row={row} type={type} path={details?.path} />
       {details?.facts.preview && <PreviewBox key={path} preview={details.facts.preview} />}
-      {details && details.facts.bytes.length > 0 && <FirstBytes facts={details.facts} />}
       {details && <Matched explanation={details.explanation} />}
+      {details && details.facts.bytes.length > 0 && <FirstBytes facts={details.facts} isFolded={isPicture} />}
     </section>
   );
 }

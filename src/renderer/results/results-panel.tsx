@@ -8,12 +8,16 @@ import { Chip } from '../ui/chip';
 import { shortPath } from '../ui/format';
 import { useActiveRow } from '../list/active-row';
 import { useListedSummary } from '../list/listed-summary';
+import { LargePreview } from '../pictures/large-preview';
+import { usePictures } from '../pictures/pictures-store';
+import { Thumbnails } from '../pictures/thumbnails';
 import { Resizer, usePaneWidth } from '../ui/resizer';
 import { DetailsPane } from './details-pane';
 import { IdleProjects } from './idle-projects';
 import { LeftOut } from './left-out';
 import { NoRows } from './no-rows';
 import { ResultsGrid } from './results-grid';
+import { ThumbnailsHeader } from './thumbnails-header';
 import { changeView, useScan } from '../scan/scan-store';
 
 function Narrowing() {
@@ -49,7 +53,9 @@ const DETAILS = { name: 'details', initial: 296, min: 240, share: 0.42 };
 export function ResultsPanel() {
   const { shown } = useListedSummary();
   const details = usePaneWidth(DETAILS);
-  const activeRow = useActiveRow(({ active }) => active?.row);
+  const showsThumbnails = usePictures((state) => state.showsThumbnails);
+  // Opening the details would move the thumbnails under the pointer, so there the large preview has the facts.
+  const activeRow = useActiveRow(({ active }) => !showsThumbnails && active?.row);
   return (
     <div className="list">
       {/* These span the details too, so that opening those wraps no line and moves no row. */}
@@ -60,12 +66,14 @@ export function ResultsPanel() {
       <Narrowing />
       <div className="panes">
         <div className="list">
-          <ResultsGrid />
+          {showsThumbnails && <ThumbnailsHeader isEmpty={shown === 0} />}
+          {showsThumbnails ? <Thumbnails /> : <ResultsGrid />}
           {shown === 0 && <NoRows />}
         </div>
         {activeRow && <Resizer {...details} label="Width of the details" edge="left" />}
         {activeRow && <DetailsPane row={activeRow} width={details.width} />}
       </div>
+      <LargePreview />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { formatCount } from '../../shared/text';
 import { OverviewPanel } from '../overview/overview-panel';
 import { showTab, useNavigation, type Tab as TabName } from '../navigation/navigation-store';
+import { ViewSwitch } from '../pictures/view-switch';
 import { followKeyboard } from '../results/results-focus';
 import { ResultsPanel } from '../results/results-panel';
 import { QuickFilter, ResultsMenu } from '../results/results-tools';
@@ -47,6 +48,7 @@ export function ResultsArea() {
         </TabList>
         <span className="spacer outdated truncate">{isOutdated && 'From earlier rules or folders'}</span>
         <QuickFilter />
+        <ViewSwitch />
         <ResultsMenu />
       </div>
       <TabPanel id="results" className="tab-panel">
