@@ -1,15 +1,15 @@
 import { Cloud, Flag, FolderGit2, Lock } from 'lucide-react';
-import type { TypeId } from '../../shared/content-types';
-import { flagWarning } from '../../shared/places';
-import type { ResultRow } from '../../shared/results';
-import { capitalised, counted, visible } from '../../shared/text';
-import { formatSize } from '../../shared/values/size';
-import { wordsOf } from '../compare/note-words';
-import { LOCK_WORDS } from '../list/item-commands';
-import { recentWrite } from '../list/row-marks';
-import { Callout } from '../ui/callout';
-import { differMuch, formatDate } from '../ui/format';
-import { typeLabel } from './type-label';
+import type { TypeId } from '../../../shared/content-types';
+import { flagWarning } from '../../../shared/places';
+import type { ResultRow } from '../../../shared/results';
+import { capitalised, counted, visible } from '../../../shared/text';
+import { formatSize } from '../../../shared/values/size';
+import { wordsOf } from '../../compare/note-words';
+import { LOCK_WORDS } from '../../list/item-commands';
+import { recentWrite } from '../../list/row-marks';
+import { Callout } from '../../ui/callout';
+import { differMuch, formatDate } from '../../ui/format';
+import { typeLabel } from '../type-label';
 
 /** What to know before sweeping this row. */
 export function RowWarnings({ row }: { row: ResultRow }) {

@@ -1,16 +1,16 @@
 import { useCallback, useRef, useState } from 'react';
-import type { PlaceCount, ScanSummary } from '../../shared/results';
-import { capitalised, counted, formatCount, visible } from '../../shared/text';
-import { bridge } from '../bridge';
-import { showKeepList } from '../keep/keep-store';
-import { useListedSummary } from '../list/listed-summary';
-import { includePlaces } from '../scan/include-store';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { shortPath } from '../ui/format';
-import { PathText } from '../ui/path-text';
-import { useLoaded } from '../ui/use-loaded';
-import { useVirtualRows } from '../ui/use-virtual-rows';
+import type { PlaceCount, ScanSummary } from '../../../shared/results';
+import { capitalised, counted, formatCount, visible } from '../../../shared/text';
+import { bridge } from '../../bridge';
+import { showKeepList } from '../../keep/keep-store';
+import { useListedSummary } from '../../list/listed-summary';
+import { includePlaces } from '../../scan/include-store';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { shortPath } from '../../ui/format';
+import { PathText } from '../../ui/path-text';
+import { useLoaded } from '../../ui/use-loaded';
+import { useVirtualRows } from '../../ui/use-virtual-rows';
 
 const KINDS_NAMED = 3;
 
