@@ -41,7 +41,10 @@ test('on a disk with no usable trash, items wait in the app’s own, and come ba
   await expectNames(page, ['.Trash-0']);
   await sidebar(page).getByRole('button', { name: 'In the trash' }).click();
   await button(page, 'Show items').click();
-  await page.getByRole('treeitem', { name: /^b\.jpg/ }).click();
+  await page
+    .getByRole('treeitem', { name: /^b\.jpg/ })
+    .locator('.checkbox')
+    .click();
   await button(page, 'Restore 1 item').click();
   await expect.poll(() => filesIn(photos)).toEqual(['b.jpg']);
 

@@ -11,7 +11,7 @@ import { resolveStartFolders } from '../../disk/start-folders';
 import { otherDisk } from '../testing/disks';
 import { beforeRename, replaceInFs, replaceNativeRealPath } from '../testing/replace-in-fs';
 import { contents } from '../testing/snapshot';
-import { moveTo, TRASH, workbench } from '../testing/workbench';
+import { ERASE, moveTo, TRASH, workbench } from '../testing/workbench';
 import { NameTaken, renameWithoutOverwrite } from './safe-rename';
 
 // Only this reader gets its facts from `node:fs`, where these tests change them.
@@ -43,6 +43,16 @@ test.for([
     expect((await bench.undo(receipt.actionId)).receipt).toMatchObject({ done: 2, skipped: [], failed: [] });
     expect([contents(bench.start), contents(bench.destination), contents(away)]).toEqual([before, {}, {}]);
   }
+});
+
+test('where every file has the number 0, a duplicate can be swept, but not in favour of itself', async () => {
+  const bench = workbench({ one: 'same', two: 'same' });
+  renumber(() => 0);
+  const [one, two] = bench.scan('one', 'two');
+  expect(bench.review(ERASE, [{ ...one, duplicate: { group: 0, kept: one } }]).count).toBe(0);
+  bench.review(ERASE, [{ ...one, duplicate: { group: 0, kept: two } }]);
+  await bench.run();
+  expect(contents(bench.start)).toEqual({ two: 'same' });
 });
 
 test('files that all have the number 0 are not copied as links to one another', async (context) => {

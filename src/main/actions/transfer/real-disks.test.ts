@@ -5,8 +5,9 @@ import { expect, test } from 'vitest';
 import { fillDisk } from '../../../testing/disk-image';
 import { diskImage } from '../../../testing/fixtures';
 import { writeTree } from '../../../testing/temp-tree';
+import { spaceOf } from '../../disk/disk-space';
 import { contents, snapshot } from '../testing/snapshot';
-import { moveTo, TRASH, workbench } from '../testing/workbench';
+import { moveTo, TRASH, UNWATCHED, workbench } from '../testing/workbench';
 
 const FILE_SYSTEMS = ['ext4', 'xfs', 'btrfs', 'exfat', 'ntfs'];
 const NAMES = ['a', 'b c', 'Grüße', '日本', '50%', '.dot', 'n'.repeat(200)];
@@ -78,17 +79,29 @@ test.for(FILE_SYSTEMS)('on %s, Undo after a remount and a restart gives everythi
   }
 });
 
-test.for(FILE_SYSTEMS)('on %s with nothing free, items are trashed and come back', async (type, context) => {
-  const { root } = diskImage(context, type);
-  const tree = { 'big.iso': 'x'.repeat(100_000), 'box/file': 'y' };
-  const bench = workbench(tree, { start: join(root, 'files') });
-  const before = contents(bench.start);
-  fillDisk(join(root, 'filler'));
+test.for(FILE_SYSTEMS)(
+  'on %s with nothing free, items are trashed, come back, and are erased',
+  async (type, context) => {
+    const { root, remount } = diskImage(context, type);
+    const tree = { 'big.iso': 'x'.repeat(2_000_000), 'box/file': 'y' };
+    const bench = workbench(tree, { start: join(root, 'files') });
+    const before = contents(bench.start);
+    fillDisk(join(root, 'filler'));
 
-  const receipt = await bench.act(TRASH, 'big.iso', 'box');
-  expect(receipt).toMatchObject(untroubled(2));
-  for (const name of readdirSync(bench.start))
-    expect(name).toMatch(/^File Sweeper Trash \d{4}-[-\d ]+ (big\.iso|box)$/);
-  expect((await bench.undo(receipt.actionId)).receipt).toMatchObject(untroubled(2));
-  expect(contents(bench.start)).toEqual(before);
-});
+    const receipt = await bench.act(TRASH, 'big.iso', 'box');
+    expect(receipt).toMatchObject(untroubled(2));
+    for (const name of readdirSync(bench.start))
+      expect(name).toMatch(/^File Sweeper Trash \d{4}-[-\d ]+ (big\.iso|box)$/);
+    expect((await bench.undo(receipt.actionId)).receipt).toMatchObject(untroubled(2));
+    expect(contents(bench.start)).toEqual(before);
+
+    const { actionId } = await bench.act(TRASH, 'big.iso', 'box');
+    remount();
+    const { free } = spaceOf(root);
+    const freeing = { ...bench.tasks.reviewFree([actionId], UNWATCHED), withLastCopies: false };
+    expect((await bench.tasks.free(freeing, UNWATCHED)).receipt).toMatchObject(untroubled(2));
+    expect(contents(bench.start)).toEqual({});
+    remount();
+    expect(spaceOf(root).free - free).toBeGreaterThan(1_000_000);
+  },
+);

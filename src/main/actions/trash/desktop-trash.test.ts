@@ -7,7 +7,7 @@ import { need } from '../../../testing/needs';
 import { writeTree } from '../../../testing/temp-tree';
 import { diskWithTrash, mount, smallDisk } from '../testing/disks';
 import { contents, snapshot } from '../testing/snapshot';
-import { once, TRASH, workbench } from '../testing/workbench';
+import { once, TRASH, UNWATCHED, workbench } from '../testing/workbench';
 
 const user = process.geteuid?.();
 
@@ -97,8 +97,14 @@ describe("a disk's own trash", () => {
     const real = tempTree({ file: 'x' });
     const start = join(tempTree(), 'bound');
     mount(context, start, '--bind', real);
-    await workbench({}, { start }).act(TRASH, 'file');
+    const bench = workbench({}, { start });
+    const { actionId } = await bench.act(TRASH, 'file');
     expect(contents(real)[`.Trash-${user}/files/file`]).toBe('x');
+
+    // GNOME neither shows nor empties this trash.
+    expect(bench.history().entries).toMatchObject([{ waiting: { count: 1 } }]);
+    await bench.tasks.free({ ...bench.tasks.reviewFree([actionId], UNWATCHED), withLastCopies: false }, UNWATCHED);
+    expect(Object.keys(contents(join(real, `.Trash-${user}`))).sort()).toEqual(['files/', 'info/']);
   });
 
   test('lies in the btrfs subvolume of the item, which is renamed and not copied', async (context) => {
