@@ -18,6 +18,9 @@ export class Mounts {
   private readonly volumes = new Map<string, string>();
   private readAt = -Infinity;
 
+  /** A review touches nothing, and so can do with the table as it was at first. */
+  constructor(private readonly tableLifeMs = TABLE_LIFE_MS) {}
+
   /** The root of the disk on which a folder is, or would be made. */
   rootOf(folder: string): string {
     this.refresh();
@@ -59,7 +62,7 @@ export class Mounts {
   }
 
   private refresh(): void {
-    if (performance.now() - this.readAt < TABLE_LIFE_MS) return;
+    if (performance.now() - this.readAt < this.tableLifeMs) return;
     this.readAt = performance.now();
     this.roots.clear();
     this.volumes.clear();

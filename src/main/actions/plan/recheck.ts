@@ -9,10 +9,15 @@ import { HOLDS_MOUNT, type Mounts } from '../../disk/mounts';
 
 export const CONTENTS_CHANGED = 'Its contents changed since the scan';
 
-/** Throws `Skip` unless the item itself is as the scan saw it. What a folder holds is not looked at. */
-export function findUnchanged(item: ActionItem): Entry {
+/**
+ * Throws `Skip` unless the item itself is as the scan saw it. What a folder holds is not looked at. A review passes
+ * `realFolders`, so that it asks once for each folder, and not for each item, whether a link leads there.
+ */
+export function findUnchanged(item: ActionItem, realFolders?: Set<string>): Entry {
   const entry = findEntry(item.path);
-  requireNoLinks(dirname(item.path));
+  const folder = dirname(item.path);
+  if (!realFolders?.has(folder)) requireNoLinks(folder);
+  realFolders?.add(folder);
   const identity = entry.identity();
   if (entry.kind !== item.kind || identity?.device !== item.device || identity.inode !== item.inode) {
     throw new Skip('It was replaced since the scan');
