@@ -1,9 +1,10 @@
-import { appendFileSync, chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { asOrdinaryUser } from '../../../testing/fixtures';
 import { writeTree } from '../../../testing/temp-tree';
 import { Journal } from './journal';
+import { recordSchema } from './journal-records';
 import { failWrites } from '../testing/replace-in-fs';
 import { contents } from '../testing/snapshot';
 import { moveTo, TRASH, workbench } from '../testing/workbench';
@@ -96,9 +97,15 @@ test('History starts empty, and ignores files that are not journals', () => {
   expect(bench.history()).toEqual({ entries: [], unreadable: [] });
 });
 
+function installSample({ places }, name) {
+  const text = readFileSync(join(import.meta.dirname, 'samples', `${name}.jsonl`), 'utf8');
+  writeTree(places.journalFolder, { [`${name}.jsonl`]: text });
+  return text;
+}
+
 test('a journal of version 1 is still understood', () => {
   const bench = workbench();
-  cpSync(join(import.meta.dirname, 'samples'), bench.places.journalFolder, { recursive: true });
+  const text = installSample(bench, 'version-1');
   expect(bench.history()).toMatchObject({
     entries: [
       {
@@ -118,8 +125,7 @@ test('a journal of version 1 is still understood', () => {
   });
 
   // What Undo would still have to restore, with every field of its records.
-  const path = join(bench.places.journalFolder, 'version-1.jsonl');
-  const [, intent, , , copied] = readFileSync(path, 'utf8')
+  const [, intent, , , copied] = text
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
@@ -127,5 +133,25 @@ test('a journal of version 1 is still understood', () => {
     ({ fate }) => !fate,
   );
   expect(outstanding).toEqual([{ ...intent, ids: undefined, copy: copied.mark }]);
-  expect(contents(bench.places.journalFolder)).toEqual(contents(join(import.meta.dirname, 'samples')));
+  expect(bench.journalText()).toBe(text);
+});
+
+test('a journal of version 1 becomes version 2 when it is added to, and keeps its records', () => {
+  const bench = workbench();
+  const text = installSample(bench, 'version-1');
+  const journal = Journal.open(bench.places.journalFolder, 'version-1');
+  const summary = journal.ledger.summary();
+  journal.append([summary]);
+  expect(bench.journalText()).toBe(`${text.replace('"version":1', '"version":2')}${JSON.stringify(summary)}\n`);
+  expect(bench.history().entries).toMatchObject([{ state: 'partly-undone', count: 2, restored: 1 }]);
+});
+
+test.each([
+  ['version-2-trash', { state: 'partly-undone', count: 3, restored: 1, freed: 1, gone: 1, canUndo: false }],
+  ['version-2-move', { state: 'done', count: 2, canUndo: true }],
+])('the journal %s is understood, with every field', (name, entry) => {
+  const bench = workbench();
+  const [, ...lines] = installSample(bench, name).trim().split('\n');
+  expect(bench.history()).toMatchObject({ entries: [entry], unreadable: [] });
+  for (const line of lines) expect(recordSchema.parse(JSON.parse(line))).toEqual(JSON.parse(line));
 });

@@ -4,23 +4,28 @@ import { ActionEngine } from '../worker/action-engine';
 import { scanned } from './scanned';
 
 /*
- * Runs one job, and is killed with SIGKILL just before its nth call that changes a disk. If it lives, it prints how
- * many such calls it made. The bundle looks these functions up at each call, so wrapping them here reaches the engine.
+ * Runs one job, and is killed with SIGKILL at its nth point: just before a call that changes a disk, or in the middle of
+ * a write. If it lives, it prints how many points it passed. The bundle looks these functions up at each call, so
+ * wrapping them here reaches the engine.
  */
 const { places, usesOwnTrash, job, killAt } = JSON.parse(process.argv[2]);
 const CHANGES = 'open write writeFile truncate rename link symlink mkdir rmdir unlink chmod lutimes'.split(' ');
-let calls = 0;
+let points = 0;
+/** After a call that failed, a kill would leave just what the one before it left. */
+let hasChanged = false;
 
 function doom(functions, name) {
   const original = functions[name];
   functions[name] = (...args) => {
-    const changes = name !== 'openSync' || String(args[1]).startsWith('w');
-    if (changes && ++calls === killAt) {
-      // A write is torn in the middle.
+    if (name === 'openSync' && !String(args[1]).startsWith('w')) return original(...args);
+    if ((hasChanged || name === 'writeSync') && ++points === killAt) {
       if (name === 'writeSync') original(args[0], args[1], args[2], args[3] >> 1, args[4]);
       process.kill(process.pid, 'SIGKILL');
     }
-    return original(...args);
+    hasChanged = false;
+    const result = original(...args);
+    hasChanged = result !== -1;
+    return result;
   };
 }
 
@@ -40,7 +45,7 @@ async function main() {
   } else if (job.undo) await tasks.undo({ actionId: job.undo }, control);
   else if (job.free) await tasks.free({ ...tasks.reviewFree([job.free], control), withLastCopies: false }, control);
   else tasks.history();
-  console.log(calls);
+  console.log(points);
 }
 
 main();

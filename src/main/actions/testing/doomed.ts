@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { bundle } from '../../../testing/bundle';
 
 /** Every so many kills, the recovery that follows is killed too. */
-const RECOVERY_KILLED_EVERY = 5;
+const RECOVERY_KILLED_EVERY = 7;
 
 /** Kills jobs of the action engine in a process of their own: see `doomed-child.ts`. Await this at the top of a file. */
 export async function doomed() {
@@ -13,9 +13,13 @@ export async function doomed() {
 
   /** Gives the number of points at which the job could have been killed, or null if it was. */
   async function runChild({ places, usesOwnTrash }, job, killAt) {
+    // Reading extra certificates would take a third of the child's life.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
     const argument = JSON.stringify({ places, usesOwnTrash, job, killAt });
     const { error, stdout, stderr } = await new Promise((resolve) =>
-      execFile(process.execPath, [child, argument], (error, stdout, stderr) => resolve({ error, stdout, stderr })),
+      execFile(process.execPath, [child, argument], { env }, (error, stdout, stderr) =>
+        resolve({ error, stdout, stderr }),
+      ),
     );
     if (error?.signal === 'SIGKILL') return null;
     expect({ error, stderr }).toEqual({ error: null, stderr: '' });
@@ -37,7 +41,6 @@ export async function doomed() {
       }
     }
     await Promise.all(Array.from({ length: availableParallelism() }, takePoints));
-    return total;
   }
 
   return { runChild, atEveryPoint };
