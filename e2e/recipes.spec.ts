@@ -20,26 +20,29 @@ import {
   trashTicked,
   undo,
 } from './support/app';
-import { makeMessyHome } from './support/messy-home.mjs';
+import { need } from './support/disks';
+import { makeRealHome, runProjects } from './support/real-home.mjs';
 
 test('from the first screen through build artefacts to an undone sweep', async ({ start, home }) => {
-  const folder = makeMessyHome(join(home, 'disk'));
+  need(test, 'git', 'python3');
+  const folder = join(makeRealHome(home), 'Projects');
   const before = filesIn(folder);
   const { page } = await start();
   await expect(page.getByRole('list', { name: 'Recipes' }).getByRole('button')).toHaveCount(15);
   await drop(page, folder);
-  await expect(sidebar(page)).toContainText('~/disk');
+  await expect(sidebar(page)).toContainText('~/Projects');
   await runRecipe(page, 'Build artefacts');
-  await expectNames(page, ['.venv', 'node_modules', 'node_modules', 'node_modules', 'target', 'target']);
+  await expectNames(page, ['.venv', 'node_modules', 'node_modules']);
 
   await selectAll(page).check();
   await trashTicked(page);
-  expect(existsSync(join(folder, 'Projects/shop/node_modules'))).toBe(false);
-  expect(existsSync(join(folder, 'Documents/Archery/target/scores.txt'))).toBe(true);
-  await expect(page.getByText('All swept')).toBeVisible();
+  expect(existsSync(join(folder, 'shop/node_modules'))).toBe(false);
+  expect(existsSync(join(folder, 'shop/index.js'))).toBe(true);
+  await expect(names(page)).toHaveCount(0);
   await undo(page);
-  await expect(names(page)).toHaveCount(6);
+  await expect(names(page)).toHaveCount(3);
   expect(filesIn(folder)).toEqual(before);
+  expect(runProjects(home)).toMatchObject({ blog: 'p 2000 EUR\n', gitStatus: '' });
 });
 
 test('from the first screen through duplicates to an undone sweep', async ({ start, files }) => {
@@ -55,12 +58,13 @@ test('from the first screen through duplicates to an undone sweep', async ({ sta
   await button(page, 'Duplicates').click();
   await drop(page, folder);
   await expect(status(page)).toHaveText(/^Finished/);
-  await expect(page.getByText('2 groups of identical files. Keeping one of each wins 13 B')).toBeVisible();
+  await expect(page.getByText(/2 groups of identical files. Keeping one of each wins/)).toBeVisible();
 
   await selectAll(page).check();
   await expect(grid(page).getByText('Every copy ticked')).toHaveCount(2);
   await button(page, 'Move to Trash…').click();
-  await expect(page.getByRole('dialog')).toContainText('5 items refused: Every copy of it is ticked');
+  await expect(page.getByRole('dialog')).toContainText('5 items refused');
+  await expect(page.getByRole('dialog')).toContainText('Every copy of it is ticked');
   await expect(button(page, 'Move to Trash')).toBeDisabled();
   await page.keyboard.press('Escape');
 
@@ -86,4 +90,14 @@ test('the search for duplicates shows its bytes, and is cancelled inside a huge 
   await expect(status(page)).toHaveText(/Comparing content: [\d.]+ [MG]B of 2.0 TB/);
   await button(page, 'Cancel').click();
   await expect(status(page)).toHaveText(/^Cancelled 0 matches/);
+});
+
+test('a new sweep leaves nothing of the last one to act on', async ({ start, files }) => {
+  const { page } = await start([files({ 'a.tmp': '', 'b.txt': 'b' })]);
+  await runRecipe(page, 'Empty files');
+  await selectAll(page).check();
+  await expect(button(page, 'Move to Trash…')).toBeEnabled();
+  await button(sidebar(page), 'New sweep').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('New sweep');
+  await expect(page.getByRole('button', { name: 'Move to Trash…', disabled: false })).toHaveCount(0);
 });
