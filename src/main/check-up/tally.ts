@@ -1,18 +1,11 @@
-import { dirname, sep } from 'node:path';
+import { sep } from 'node:path';
 import type { Total } from '../../shared/results';
 import { childPath } from '../disk/path-relations';
 import { grown } from '../rows/row-table';
 import type { RowBatch } from '../rows/rows';
 import { listedBits, takenBits } from '../scan/survey';
+import { LinkedFiles } from './linked-files';
 import type { Overlap } from './overlap';
-
-/** A file with several names, some of which the walk has met. */
-interface LinkedFile {
-  number: number;
-  linksMet: number;
-  /** The sets that take every one of those names. */
-  sets: number;
-}
 
 interface TopFolder {
   path: string;
@@ -29,11 +22,12 @@ export class Tally {
   /** What the start folders take on disk. */
   bytes = 0;
 
+  /** Of the paths in each start folder, the innermost first. */
+  private readonly prefixes: string[];
   private readonly counts: number[];
   /** By the bits of the sets that would free them. */
   private readonly freedBytes = new Map<number, number>();
-  private readonly linkedFiles = new Map<bigint, Map<number | bigint, LinkedFile>>();
-  private linkedCount = 0;
+  private linkedFiles = new LinkedFiles();
   private readonly topFolders = new Map<string, TopFolder>();
 
   /** Each group is the bits of its sweeps. `overlap.files` is told what `overlap.sweeps` take. */
@@ -43,6 +37,7 @@ export class Tally {
     private readonly groups: number[],
     private readonly overlap: { sweeps: number; files: Overlap },
   ) {
+    this.prefixes = startFolders.map((start) => childPath(start, '')).sort((a, b) => b.length - a.length);
     this.counts = new Array<number>(sweepCount).fill(0);
   }
 
@@ -59,8 +54,8 @@ export class Tally {
       }
       // Some network and cloud drives number every file 0, which tells nothing about which names belong together.
       if (columns.links[at]! > 1 && columns.inode[at] !== 0n) {
-        const file = this.linkedFile(devices[columns.device[at]!]!, columns.inode[at]!);
-        this.addLink(file, columns.links[at]!, bytes, sets, top);
+        const file = this.linkedFiles.meet(devices[columns.device[at]!]!, columns.inode[at]!, sets);
+        this.addLink(file, columns.links[at]!, bytes, top);
         continue;
       }
       this.bytes += bytes;
@@ -71,7 +66,7 @@ export class Tally {
 
   /** Lets go of what only adding needs. */
   finish(): void {
-    this.linkedFiles.clear();
+    this.linkedFiles = new LinkedFiles();
     for (const top of this.topFolders.values()) top.counts = new Uint8Array(0);
   }
 
@@ -105,32 +100,20 @@ export class Tally {
     return total;
   }
 
-  private addLink(file: LinkedFile, links: number, bytes: number, sets: number, top: TopFolder | undefined): void {
-    if (file.linksMet++ === 0) this.bytes += bytes;
-    file.sets &= sets;
-    if (file.linksMet === links) this.free(file.sets, bytes);
-    if (!top || top.counts[file.number]) return;
-    top.counts = grown(top.counts, file.number + 1);
-    top.counts[file.number] = 1;
+  private addLink(file: number, links: number, bytes: number, top: TopFolder | undefined): void {
+    const linksMet = this.linkedFiles.linksMetOf(file);
+    if (linksMet === 1) this.bytes += bytes;
+    if (linksMet === links) this.free(this.linkedFiles.setsOf(file), bytes);
+    if (!top || top.counts[file]) return;
+    if (file >= top.counts.length) top.counts = grown(top.counts, file + 1);
+    top.counts[file] = 1;
     top.bytes += bytes;
-  }
-
-  private linkedFile(device: bigint, inode: bigint): LinkedFile {
-    let files = this.linkedFiles.get(device);
-    if (!files) this.linkedFiles.set(device, (files = new Map<number | bigint, LinkedFile>()));
-    // Small integers make far lighter keys than bigints do.
-    const key = inode <= Number.MAX_SAFE_INTEGER ? Number(inode) : inode;
-    let file = files.get(key);
-    if (!file) files.set(key, (file = { number: this.linkedCount++, linksMet: 0, sets: -1 }));
-    return file;
   }
 
   /** Undefined for a start folder itself. */
   private topFolderOf(folder: string): TopFolder | undefined {
     if (this.startFolders.includes(folder)) return undefined;
-    const prefixes = this.startFolders.map((start) => childPath(start, ''));
-    const prefix = prefixes.filter((it) => folder.startsWith(it)).sort((a, b) => b.length - a.length)[0];
-    const end = folder.indexOf(sep, (prefix ?? dirname(folder)).length);
+    const end = folder.indexOf(sep, this.prefixes.find((prefix) => folder.startsWith(prefix))?.length);
     const path = end < 0 ? folder : folder.slice(0, end);
     let top = this.topFolders.get(path);
     if (!top) this.topFolders.set(path, (top = { path, bytes: 0, counts: new Uint8Array(0) }));

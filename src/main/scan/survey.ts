@@ -1,9 +1,9 @@
 import type { Sweep } from '../../shared/sweep';
 
 /**
- * Turns a scan into a survey: one walk that judges every entry by several sweeps. Its rows are not results. They cover
- * every byte that the walk met, and their `group` says what the sweeps make of them. A row without a name stands for
- * its folder's own blocks and the files there that need no row of their own.
+ * Turns a scan into a survey: one walk that judges every entry by several sweeps. Its rows are not results, and have
+ * no names. They cover every byte that the walk met, and their `group` says what the sweeps make of them. The row of a
+ * folder has its own blocks, and those of the files in it that need no row: no sweep takes them, and they have one link.
  */
 export interface Survey {
   /** At most 16, since each has a bit in both halves of `group`. None may compare content. */

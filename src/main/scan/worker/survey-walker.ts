@@ -55,7 +55,7 @@ export class SurveyWalker extends ScanWalker {
     if (stat && taken === 0 && stat.nlink <= 1) this.plainBytes += diskSizeOf(stat);
     else {
       const row = describeEntry(file, 'stat', this.reporter);
-      if (row) this.reporter.list(file, Object.assign(row, { group: rowMarks(listed, taken) }));
+      if (row) this.reporter.list(file, Object.assign(row, { name: '', group: rowMarks(listed, taken) }));
     }
     super.handleFile(file);
   }
