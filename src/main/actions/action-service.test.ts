@@ -30,7 +30,7 @@ test('reviews, runs, lists and undoes in its own thread', async () => {
   const running = service.run(planId, (report) => progress.push(report));
   expect(service.busy).toBe(true);
   const history = service.history();
-  await expect(service.act('undo', { actionId: 'any' }, ignore)).rejects.toThrow('Another action is still running');
+  await expect(service.undo('any', ignore)).rejects.toThrow('Another action is still running');
   const { receipt, changes } = await running;
   expect(service.busy).toBe(false);
   expect(changes.gone).toHaveLength(1200);
@@ -38,7 +38,7 @@ test('reviews, runs, lists and undoes in its own thread', async () => {
   expect((await history).entries).toMatchObject([{ state: 'done', count: 1200 }]);
   await expect(service.run(planId, ignore)).rejects.toThrow('This review is out of date');
 
-  expect((await service.act('undo', receipt, ignore)).changes.back.length).toBe(1200);
+  expect((await service.undo(receipt.actionId, ignore)).changes.back.length).toBe(1200);
   expect(contents(start)).toEqual(tree);
 });
 
@@ -101,7 +101,7 @@ test("the system's trash is called on this thread, and its failures are reported
   expect(readdirSync(destination)).toEqual(['good']);
   expect(reasons(receipt.failed)).toEqual({ 'The volume has no trash': 1 });
   expect(reasons(refused)).toEqual({ 'The system’s trash cannot take its name': 1 });
-  await expect(service.act('undo', receipt, ignore)).rejects.toThrow("restored from the system's trash");
+  await expect(service.undo(receipt.actionId, ignore)).rejects.toThrow("restored from the system's trash");
 });
 
 test("a file named app.asar is a plain file, though Electron's fs would look inside it", async () => {
@@ -120,14 +120,14 @@ test("a file named app.asar is a plain file, though Electron's fs would look ins
   writeFileSync(join(root, 'worker.cjs'), likeElectron);
   const { receipt } = await service.run((await review(TRASH, scan('app.asar', 'box'))).planId, ignore);
   expect(contents(start)).toEqual({});
-  await service.act('undo', receipt, ignore);
+  await service.undo(receipt.actionId, ignore);
   expect(contents(start)).toEqual({ ...tree, 'box/': '' });
 });
 
 test('a crashed worker rejects, and the next call works', async () => {
   const { service, root } = serving({}, (bench) => ({ workerPath: join(bench.root, 'worker.cjs') }));
   writeFileSync(join(root, 'worker.cjs'), 'throw new Error("broken")');
-  await expect(service.act('undo', { actionId: 'any' }, ignore)).rejects.toThrow(
+  await expect(service.undo('any', ignore)).rejects.toThrow(
     'The action engine stopped unexpectedly',
   );
   expect(service.busy).toBe(false);

@@ -81,6 +81,10 @@ export class ActionService {
     return this.act('run', { planId, options, kept: this.keptPaths() }, onProgress);
   }
 
+  undo(actionId: string, onProgress: OnProgress): Promise<RunResult> {
+    return this.act('undo', { actionId }, onProgress);
+  }
+
   history(): Result<'history'> {
     return this.ask('history', undefined);
   }

@@ -14,6 +14,10 @@ export class OpenLists {
     return this.lastId;
   }
 
+  close(listId: number): void {
+    this.lists.delete(listId);
+  }
+
   get(listId: number): ItemList {
     const list = this.lists.get(listId);
     if (!list) throw new Error('This list is out of date. Close it and open it again');

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { foldersAbove } from '../../disk/folders-above';
 import { reasonOf } from '../../disk/fs-error';
 import { HOLDS_MOUNT } from '../../disk/mounts';
 import { Cancelled, Skip } from '../control';
@@ -25,6 +25,8 @@ export interface Refusal {
 export class ItemChecker {
   private readonly accepted = new Map<string, PlannedItem>();
   private readonly refused = new Map<string, Refusal>();
+  private hasFolders = false;
+  private readonly realFolders = new Set<string>();
   private readonly copies: StayingCopies;
 
   constructor(
@@ -93,6 +95,7 @@ export class ItemChecker {
     try {
       const planned = this.admit(item, more.inside, more.lead);
       this.accepted.set(item.path, planned);
+      this.hasFolders ||= planned.isFolder;
       return planned;
     } catch (error) {
       if (error instanceof Cancelled) throw error;
@@ -110,7 +113,7 @@ export class ItemChecker {
     requireNoMount(item, mounts);
     if (effect === 'discards' || effect === 'moves') this.copies.require(item, mounts, checkpoint);
 
-    const entry = findUnchanged(item);
+    const entry = findUnchanged(item, this.realFolders);
     // What a folder holds does not matter to its name, and may take minutes to list.
     const isListed = effect !== 'renames' || kind !== 'folder';
     const listing = isListed ? listTree(entry, checkpoint) : NOTHING_LISTED;
@@ -121,8 +124,8 @@ export class ItemChecker {
     // A folder's fingerprint would take a second walk, so that is left to the check just before it is touched.
     if (isListed && apparentBytes !== item.size) throw new Skip(CONTENTS_CHANGED);
 
-    const cautions = this.cautions.of(item, listing.nodes, inside);
-    const isFlagged = cautions.flag !== undefined;
+    const { flag, project, warnings } = this.cautions.of(item, listing.nodes, inside);
+    const isFlagged = flag !== undefined;
     return {
       path,
       item,
@@ -130,7 +133,9 @@ export class ItemChecker {
       bytes,
       space,
       ownRemarks,
-      ...cautions,
+      flag,
+      project,
+      warnings,
       isFlagged,
       isChosen: !isFlagged,
     };
@@ -138,6 +143,8 @@ export class ItemChecker {
 
   /** By itself, or with a folder that holds it. */
   private isPlanned(path: string): boolean {
-    return this.accepted.has(path) || (dirname(path) !== path && this.isPlanned(dirname(path)));
+    return (
+      this.accepted.has(path) || (this.hasFolders && foldersAbove(path).some((folder) => this.accepted.has(folder)))
+    );
   }
 }

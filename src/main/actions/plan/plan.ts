@@ -48,7 +48,7 @@ export class Plan {
   private readonly policy: Policy;
   private readonly refused = new ReasonGroups();
   private readonly list: ItemList;
-  private readonly listId: number;
+  readonly listId: number;
   private readonly leftEmpty: LeftEmpty;
 
   /** Checks each item on the disk, and changes none. Throws for a request that cannot be carried out at all. */
@@ -63,7 +63,7 @@ export class Plan {
     const guards = guardsOf(places, realStarts);
     const kept = new KeptPaths(terms.kept ?? []);
     const refusalOf = (path: string) => guards.refusalOf(path) ?? kept.refusalOf(path);
-    const mounts = new Mounts();
+    const mounts = new Mounts(Infinity);
     const setting = { places, startFolders, guards, mounts, ticked: new Set<string>(), systemTrash, checkpoint };
     this.policy = policyFor(request, setting);
 

@@ -1,5 +1,6 @@
 import { mkdirSync, utimesSync, writeFileSync } from 'node:fs';
-import { join, posix, win32 } from 'node:path';
+import { join, posix, relative, win32 } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diskImage } from '../../../testing/fixtures';
 import { writeTree } from '../../../testing/temp-tree';
@@ -197,4 +198,56 @@ describe('a sidecar', () => {
     const review = bench.review(flatten(bench), bench.scan('a.jpg'), undefined, { kept: [bench.at('a.xmp')] });
     expect(review).toMatchObject({ count: 1, refused: [{ paths: [bench.at('a.xmp')] }] });
   });
+});
+
+test('on random trees, items go exactly where the review showed, nothing is lost, and Undo restores all', async () => {
+  const name = fc.constantFrom('a.jpg', 'a (2).jpg', 'a.xmp', 'a.jpg.xmp', 'a.nef', 'a (2).xmp', 'b.txt');
+  const content = fc.constantFrom('1', '2', '33');
+  const tree = (...folders) =>
+    fc.dictionary(
+      fc.tuple(fc.constantFrom(...folders), name).map((parts) => parts.join('')),
+      content,
+      { minKeys: 1, maxKeys: 8 },
+    );
+  const options = fc.record({
+    layout: fc.constantFrom('keep', 'flatten', 'kind'),
+    onClash: fc.constantFrom('rename', 'skip'),
+  });
+  const property = fc.asyncProperty(
+    tree('', 'x/', 'y/'),
+    tree('', 'x/'),
+    options,
+    fc.infiniteStream(fc.boolean()),
+    async (here, there, more, ticks) => {
+      const bench = workbench(here);
+      writeTree(bench.destination, { ...there, 'Images/a.jpg': '1' });
+      const before = [contents(bench.start), contents(bench.destination)];
+      const review = bench.review(
+        moveTo(bench.destination, more),
+        bench.scan(...Object.keys(here).filter(() => ticks.next().value)),
+      );
+      const staying = review.staying.flatMap(({ paths }) => paths);
+      const going = Object.entries(bench.listed(review)).filter(
+        ([, { chosen, path }]) => chosen && !staying.includes(path),
+      );
+      const { receipt } = await bench.run();
+
+      expect(receipt).toMatchObject({ done: review.count, skipped: [], failed: [] });
+      const arrived = Object.fromEntries(
+        going.map(([path, { other }]) => [relative(bench.destination, other), here[path]]),
+      );
+      expect(contents(bench.destination)).toMatchObject({ ...arrived, ...before[1] });
+      expect(filesIn(bench.destination)).toHaveLength(
+        going.length + Object.keys(before[1]).filter((path) => !path.endsWith('/')).length,
+      );
+      expect(filesIn(bench.start)).toEqual(
+        Object.keys(here)
+          .filter((path) => !going.some(([gone]) => gone === path))
+          .sort(),
+      );
+      await bench.undo(receipt.actionId);
+      expect([contents(bench.start), contents(bench.destination)]).toEqual(before);
+    },
+  );
+  await fc.assert(property, { seed: 14, numRuns: Number(process.env.PROPERTY_RUNS ?? 25) });
 });

@@ -1,7 +1,8 @@
+import type { Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { childPath } from '../../disk/path-relations';
+import { statAt } from '../../disk/stat-at';
 import { renamedSidecar } from '../../places/sidecars';
-import { Entry } from '../../walker/entry';
 import { Skip, type Checkpoint } from '../control';
 import type { ActionItem, PlannedItem } from '../plan/action-item';
 import { isCaseChange } from '../run/change-case';
@@ -28,6 +29,15 @@ interface Options {
 /** Where a sidecar belongs once its photo or video has gone from one path to another. */
 export function besideLead(sidecar: string, from: string, to: string): string {
   return childPath(dirname(to), renamedSidecar(basename(sidecar), basename(from), basename(to)));
+}
+
+/** What cannot be looked at counts as free. Its step will fail, with the reason. */
+function statOrNull(path: string): Stats | null {
+  try {
+    return statAt(path);
+  } catch {
+    return null;
+  }
 }
 
 /** Gives each item of a move, a copy or a rename a path that is free, and its sidecars paths to match. */
@@ -150,11 +160,10 @@ export class Targets {
     return this.claims.get(this.keyOf(target)) ?? this.diskHolder(target, from);
   }
 
-  /** What cannot be looked at counts as free. Its step will fail, with the reason. */
   private diskHolder(target: string, from: string): Holder | null {
     let holder = this.onDisk.get(target);
     if (holder === undefined) {
-      const stat = Entry.at(target, 'other').stat();
+      const stat = statOrNull(target);
       holder = stat && (stat.isFile() ? { file: { path: target, size: stat.size } } : {});
       this.onDisk.set(target, holder);
     }

@@ -52,7 +52,7 @@ export class ActionEngine {
 
   review(terms: ReviewTerms, items: ActionItem[], control: Control): Review {
     const choices = this.choicesFor(terms.dialogId);
-    this.plan = null;
+    this.dropPlan();
     this.control = control;
     this.checkpoint();
     const { places, systemTrash, lists, checkpoint } = this;
@@ -66,7 +66,7 @@ export class ActionEngine {
   async run(planId: number, control: Control, options: RunOptions = {}, kept: string[] = []): Promise<RunResult> {
     const result = await this.planOf(planId, control).run(options, kept, control);
     // If it threw, nothing was touched, so the plan can be tried again once there is room.
-    this.plan = null;
+    this.dropPlan();
     return result;
   }
 
@@ -86,6 +86,12 @@ export class ActionEngine {
     if (this.plan?.terms.planId !== planId) throw new Error(OUT_OF_DATE);
     this.control = control;
     return this.plan;
+  }
+
+  /** Its list holds every item, which can be gigabytes. */
+  private dropPlan(): void {
+    if (this.plan) this.lists.close(this.plan.listId);
+    this.plan = null;
   }
 
   private choicesFor(dialogId: number | undefined): Map<string, boolean> {

@@ -29,7 +29,6 @@ export function ItemList({ listId, label, onChoose, revision, remark = null, by 
   const prefix = useId();
   const [own, setQuery] = useState(WHOLE_LIST);
   const [active, setActive] = useState(0);
-  const [choices, setChoices] = useState(0);
   const [page, setPage] = useState<ListPage>();
   const rowHeight = LINE_HEIGHT[page?.hasDetails ? 'detailed' : 'plain'];
   const lineCount = page?.lineCount ?? 0;
@@ -45,15 +44,15 @@ export function ItemList({ listId, label, onChoose, revision, remark = null, by 
   const { from, count } = rows;
   const load = useCallback(
     async () => setPage(await bridge.listPage(listId, own, from, count)),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- A choice changes the page, though not the question.
-    [listId, own, from, count, choices],
+    [listId, own, from, count],
   );
   const { problem } = useLoaded(load, revision);
 
   const choose = (part: ListPart): void => {
     if (!onChoose) return;
-    const choosing = bridge.toggleListed(listId, own, part);
-    attempt(choosing.then(() => setChoices((before) => before + 1)));
+    // The engine answers in order, so this page shows the choice, and comes before any totals are worked out.
+    const choosing = Promise.all([bridge.toggleListed(listId, own, part), load()]).then(() => {});
+    attempt(choosing);
     onChoose(choosing);
   };
   const fold = ({ id }: ListLine): void => {
