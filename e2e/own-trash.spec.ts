@@ -43,7 +43,7 @@ test('on a disk with no usable trash, items wait in the app’s own, and come ba
   await button(page, 'Show items').click();
   await page
     .getByRole('treeitem', { name: /^b\.jpg/ })
-    .locator('.checkbox')
+    .locator('[data-checked]')
     .click();
   await button(page, 'Restore 1 item').click();
   await expect.poll(() => filesIn(photos)).toEqual(['b.jpg']);
