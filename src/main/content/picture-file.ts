@@ -52,5 +52,8 @@ export function describePicture(path: string): PictureFile {
 }
 
 export function readPicturePart(path: string, offset: number): Uint8Array<ArrayBuffer> {
-  return withContent(path, (content) => new Uint8Array(content.read(offset, PART_BYTES)));
+  return withContent(path, (content) => {
+    const part = new Uint8Array(Math.max(0, Math.min(PART_BYTES, content.size - offset)));
+    return part.subarray(0, content.fill(Buffer.from(part.buffer), offset).length);
+  });
 }

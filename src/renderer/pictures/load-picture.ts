@@ -3,9 +3,13 @@ import type { ResultRow } from '../../shared/results';
 import { bridge } from '../bridge';
 import type { Shrinker } from './shrinker';
 
-/** The longer side that a picture is made to fit, in pixels: twice its place on screen, for dense displays. */
-const SIDES = { thumbnail: 320, details: 720, large: 2560 };
-export type PictureSize = keyof typeof SIDES;
+export type PictureSize = 'thumbnail' | 'details' | 'large';
+
+/** The longer side that a picture is made to fit, in pixels. The large one goes in steps, or resizing would reload it. */
+export function sideOf(size: PictureSize): number {
+  if (size !== 'large') return size === 'thumbnail' ? 320 : 720;
+  return 640 * Math.min(5, Math.ceil((innerWidth * devicePixelRatio) / 640));
+}
 
 export interface Picture {
   /** What to draw, or why there is nothing. */
@@ -17,15 +21,18 @@ export interface Picture {
 
 /** Decoding takes four bytes for each pixel, but a JPEG is decoded at a smaller size. */
 const mostPixels = (mediaType: string): number => (mediaType === 'image/jpeg' ? 120e6 : 50e6);
+/** Enough to hold the pixel size, in nearly every picture. */
+const HEAD_BYTES = 128 * 1024;
 export const BROKEN = { problem: 'This picture is damaged' };
 
-async function readWhole({ scanId, id }: ResultRow, size: number, type: string, signal: AbortSignal): Promise<Blob> {
-  const parts: Blob[] = [];
+/** Not a Blob: the collector does not see the size of those, and hundreds of megabytes would pile up. */
+async function readWhole({ scanId, id }: ResultRow, size: number, signal: AbortSignal): Promise<ArrayBuffer> {
+  const bytes = new Uint8Array(size);
   for (let offset = 0; offset < size; offset += PART_BYTES) {
     signal.throwIfAborted();
-    parts.push(new Blob([await bridge.picturePart(scanId, id, offset)]));
+    bytes.set((await bridge.picturePart(scanId, id, offset)).subarray(0, size - offset), offset);
   }
-  return new Blob(parts, { type });
+  return bytes.buffer;
 }
 
 /** An image that is not in the page reads its header, and decodes nothing. */
@@ -48,16 +55,17 @@ export async function loadPicture(
 ): Promise<Picture> {
   const { taken, ...file } = await bridge.picture(row.scanId, row.id);
   if ('problem' in file) return { image: file, taken };
-  const original = await readWhole(row, file.size, file.mediaType, signal);
-  const pixels = await pixelsOf(original);
+  const { mediaType } = file;
+  const bytes = await readWhole(row, file.size, signal);
+  const blobOf = (part: ArrayBuffer): Blob => new Blob([part], { type: mediaType });
+  if (mediaType === 'image/svg+xml') return { image: blobOf(bytes) };
+  const pixels = (await pixelsOf(blobOf(bytes.slice(0, HEAD_BYTES)))) ?? (await pixelsOf(blobOf(bytes)));
   if (!pixels) return { image: BROKEN, taken };
-  if (file.mediaType === 'image/svg+xml') return { image: original };
   const { width, height } = pixels;
-  if (width * height > mostPixels(file.mediaType))
-    return { image: { problem: 'It is too large to show' }, pixels, taken };
-  const scale = Math.min(1, SIDES[size] / Math.max(width, height));
+  if (width * height > mostPixels(mediaType)) return { image: { problem: 'It is too large to show' }, pixels, taken };
+  const scale = Math.min(1, sideOf(size) / Math.max(width, height));
   // An animation may play in a preview, but not in every thumbnail at once.
-  if (scale === 1 && size !== 'thumbnail') return { image: original, pixels, taken };
+  if (scale === 1 && size !== 'thumbnail') return { image: blobOf(bytes), pixels, taken };
   signal.throwIfAborted();
-  return { image: (await shrinker.shrink({ original, width, height, scale })) ?? BROKEN, pixels, taken };
+  return { image: (await shrinker.shrink({ bytes, mediaType, width, height, scale })) ?? BROKEN, pixels, taken };
 }

@@ -21,7 +21,7 @@ export class Shrinker {
       const timer = setTimeout(giveUp, PATIENCE_MS);
       worker.onmessage = ({ data }: MessageEvent<Blob | null>) => finish(data);
       worker.onerror = giveUp;
-      worker.postMessage(task);
+      worker.postMessage(task, [task.bytes]);
     });
   }
 

@@ -38,7 +38,7 @@ export function Thumbnails() {
     if (!row) return null;
     const endsGroup = position === shown - 1 || rows[position - from + 1]?.group?.isFirst === true;
     const state = { row, position, endsGroup, isTicked: isTicked(row), isActive: row.id === activeId };
-    return <Tile key={position} {...state} />;
+    return <Tile key={position % perLine} {...state} />;
   };
 
   return (
@@ -64,7 +64,8 @@ export function Thumbnails() {
         <div role="rowgroup" className="rows" style={{ height: lines.height }}>
           {drawn.map((line) => (
             <div
-              key={line}
+              // By slot, so that scrolling fills the same elements again instead of making new ones.
+              key={line % drawn.length}
               role="row"
               className="tile-line"
               aria-rowindex={line + 1}

@@ -1,13 +1,15 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { ResultRow } from '../../shared/results';
 import { messageOf } from '../ui/notices-store';
-import { loadPicture, type Picture, type PictureSize } from './load-picture';
+import { loadPicture, sideOf, type Picture, type PictureSize } from './load-picture';
 import { PictureCache } from './picture-cache';
 import { Shrinker } from './shrinker';
 
 const CACHE_BYTES = 40_000_000;
 /** How many pictures are read and decoded at once. It bounds the memory that they take. */
 const LANES = Math.max(2, Math.min(4, navigator.hardwareConcurrency >> 1));
+/** A thumbnail that is in view for less than this was only scrolled past. */
+const PASSING_MS = 60;
 
 const cache = new PictureCache(CACHE_BYTES);
 const idle = Array.from({ length: LANES }, () => new Shrinker());
@@ -36,9 +38,13 @@ function request(row: ResultRow, size: PictureSize, key: string, onLoaded: (pict
     }
     if (!withdrawn.signal.aborted) onLoaded(picture);
   };
-  waiting = size === 'thumbnail' ? [...waiting, job] : [job, ...waiting];
-  startNext();
+  const enqueue = (): void => {
+    waiting = size === 'thumbnail' ? [...waiting, job] : [job, ...waiting];
+    startNext();
+  };
+  const timer = setTimeout(enqueue, size === 'thumbnail' ? PASSING_MS : 0);
   return () => {
+    clearTimeout(timer);
     withdrawn.abort();
     waiting = waiting.filter((other) => other !== job);
   };
@@ -48,7 +54,7 @@ function request(row: ResultRow, size: PictureSize, key: string, onLoaded: (pict
 export function usePicture(row: ResultRow, size: PictureSize, isWanted: boolean): Picture | undefined {
   const { scanId, folder, name, modified } = row;
   // By the file and not by the row's id, so that pictures stay while the results follow the rules.
-  const key = [size, folder, name, row.size, modified].join('\0');
+  const key = [sideOf(size), folder, name, row.size, modified].join('\0');
   const [loaded, setLoaded] = useState<{ key: string; scanId: number; picture: Picture }>();
   // What went wrong may have been that the scan was replaced, so each scan tries again.
   const isCurrent = loaded?.key === key && (loaded.scanId === scanId || loaded.picture.image instanceof Blob);
