@@ -4,7 +4,7 @@ export type PlaceKind =
   'version-control' | 'dependencies' | 'artefact' | 'cache' | 'bundle' | 'store' | 'app-data' | 'system' | 'project';
 
 /** The traits of the `is` rule that a place decides. */
-export type PlaceTrait = 'managed' | 'project' | 'artefact' | 'cache';
+type PlaceTrait = 'managed' | 'project' | 'artefact' | 'cache';
 
 export interface Place extends Record<PlaceTrait, boolean> {
   kind: PlaceKind;

@@ -17,6 +17,7 @@ test.each([
   ['/', 'It is the root of a disk'],
   ['/usr', 'It is a system folder'],
   ['/System', 'It is a system folder'],
+  ['/var/tmp', 'It is a system folder'],
   ['/people', 'It holds your home folder'],
   ['/data', 'It holds a start folder'],
   ['/media/stick/.Trash/1000', 'It is part of a trash folder'],

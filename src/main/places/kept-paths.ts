@@ -3,7 +3,7 @@ import nativePath, { type PlatformPath } from 'node:path';
 /** `kept`: it is on the keep list, or inside a folder that is. `holds-kept`: something inside it is on the list. */
 export type KeptState = 'kept' | 'holds-kept';
 
-export const KEPT_REFUSALS: Record<KeptState, string> = {
+const KEPT_REFUSALS: Record<KeptState, string> = {
   kept: 'It is on your keep list',
   'holds-kept': 'It holds something on your keep list',
 };

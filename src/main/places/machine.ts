@@ -15,7 +15,7 @@ const STANDARD_FOLDERS = {
   PUBLICSHARE: ['Public'],
   TEMPLATES: ['Templates'],
 };
-export type StandardFolder = keyof typeof STANDARD_FOLDERS;
+type StandardFolder = keyof typeof STANDARD_FOLDERS;
 
 const STANDARD_NAME = new RegExp(`^(${Object.values(STANDARD_FOLDERS).flat().join('|')})$`, 'i');
 const ANY_HOME = /^(\/(root|(var\/|usr\/)?home\/[^/]+|Users\/[^/]+)|[a-z]:\/users\/[^/]+)$/;

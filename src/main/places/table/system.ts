@@ -1,5 +1,5 @@
 import { THE_SYSTEM, YOUR_PROGRAMS, type Place } from '../../../shared/places';
-import { holding, ITS_NAME, named, place, rowsOf, under, type PathRow, type SignRow } from './row';
+import { ITS_NAME, named, place, rowsOf, under, type PathRow, type SignRow } from './row';
 
 const PROGRAM_FOLDERS = [
   ...under('', 'bin|sbin|boot|efi|etc|lib|lib32|lib64|libx32|gnu|nix|opt|snap|usr'),
@@ -28,7 +28,7 @@ export const SYSTEM_FOLDERS = [
   ...PROGRAM_FOLDERS,
   ...VIEWS_OF_THE_SYSTEM,
   ...under('', 'cores|home|lost+found|media|mnt|root|run|srv|tmp|var|Users|Volumes'),
-  ...under('', 'private|private/tmp|private/var'),
+  ...under('', 'var/tmp|private|private/tmp|private/var|private/var/tmp'),
   'DRIVE/Users',
 ];
 
