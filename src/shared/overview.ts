@@ -14,7 +14,6 @@ export interface Part extends Total {
   /** For a block of a folder, the kind of file that takes most of its bytes. */
   category: Category;
   ticks: Ticks;
-  /** For a folder, that of the files in it. */
   flag: Flag | null;
   /** Null for a folder that is not itself a result. */
   row: ResultRow | null;

@@ -36,7 +36,7 @@ export class Parts {
       bytes: this.sizes.bytesOf(id),
       category: 'folder',
       ticks: !ticked ? 'none' : ticked === count ? 'all' : 'some',
-      flag: this.results.places.flagIn(id),
+      flag: this.results.places.flagOfFolder(id),
       row: null,
     };
   }

@@ -79,6 +79,20 @@ describe('the tree', () => {
     expect(await line('a')).toMatchObject({ ticks: 'none', count: 2, bytes: 3 * BLOCK });
   });
 
+  test('a folder has the flag that it would have as one item', async () => {
+    const root = tempTree({ 'a.photoslibrary/b/x': '', 'shop/package.json': '{}', 'shop/node_modules/c/y': '' });
+    const folders = (await (await scanned(root)).lines('a.photoslibrary', 'shop', 'shop/node_modules')).filter(
+      ({ row }) => !row,
+    );
+    expect(Object.fromEntries(folders.map(({ name, flag }) => [name, flag?.level]))).toEqual({
+      'a.photoslibrary': 'managed',
+      b: 'managed',
+      shop: undefined,
+      node_modules: undefined,
+      c: 'managed',
+    });
+  });
+
   test('only ticks made in it stand for whole folders', async () => {
     const root = tempTree({ 'a/x': 'x' });
     const { session, line } = await scanned(root);
