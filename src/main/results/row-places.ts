@@ -60,9 +60,10 @@ export class RowPlaces {
     return own ? flagOf(around.places, own) : around.flag;
   }
 
-  /** The flag of what lies in a folder. */
-  flagIn(folderId: number): Flag | null {
-    return this.around(folderId).flag;
+  /** The flag of a folder that the scan entered, taken whole. */
+  flagOfFolder(folderId: number): Flag | null {
+    const own = this.entered.get(this.table.folders[folderId]!)?.at(-1) ?? null;
+    return flagOf(this.around(folderId).places.slice(0, own ? -1 : undefined), own);
   }
 
   private around(folderId: number): Around {

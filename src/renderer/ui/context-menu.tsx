@@ -15,7 +15,7 @@ export function ContextMenu({ label, at, onClose, children }: ContextMenuProps) 
   return (
     <>
       <span ref={anchor} style={{ position: 'fixed', left: at.x, top: at.y }} />
-      <Popover aria-label={label} triggerRef={anchor} placement="end top" offset={0} isOpen onOpenChange={onClose}>
+      <Popover aria-label={label} triggerRef={anchor} placement="end top" offset={2} isOpen onOpenChange={onClose}>
         <Menu className="menu" aria-label={label} autoFocus="first" onClose={onClose}>
           {children}
         </Menu>
