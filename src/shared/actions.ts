@@ -35,8 +35,6 @@ export interface Note {
   tone: 'note' | 'warning' | 'danger';
 }
 
-export type Flag = 'version-control' | 'app-bundle' | 'system-folder' | 'app-data';
-
 /** Items that share a reason. `paths` holds the first few, `count` counts all. */
 export interface ReasonGroup {
   reason: string;

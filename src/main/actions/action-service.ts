@@ -24,7 +24,7 @@ type Input<Name extends TaskName> = InputOf<EngineTasks[Name]>;
 type Result<Name extends TaskName> = Promise<ResultOf<EngineTasks[Name]>>;
 
 /** Few enough to be made and sent in a few milliseconds. */
-const ITEMS_PER_MESSAGE = 1000;
+const ITEMS_PER_MESSAGE = 500;
 /** A hung disk must not keep the app from quitting. The journal covers an action that is cut short. */
 const CLOSE_PATIENCE_MS = 10_000;
 const BUSY = 'Another action is still running';
@@ -147,7 +147,7 @@ export class ActionService {
     try {
       return await (this.pool.run('engine', call, { onReport, onQuestion: systemTrash }) as Result<Name>);
     } catch (cause) {
-      throw cause instanceof ThreadLost ? new Error(CRASHED, { cause }) : cause;
+      throw cause instanceof ThreadLost ? new ThreadLost(CRASHED, { cause }) : cause;
     }
   }
 }

@@ -90,5 +90,5 @@ test('hard links are not duplicates of each other, and count once as space', asy
   const duplicates = await scanOf(bench, { duplicates: true });
   expect(await duplicates.review(TRASH, TICK_ALL)).toMatchObject({ count: 0, refused: [] });
   const everything = await scanOf(bench);
-  expect(await everything.review(TRASH, TICK_ALL)).toMatchObject({ count: 2, bytes: 5 });
+  expect(await everything.review(TRASH, TICK_ALL)).toMatchObject({ count: 2, apparentBytes: 5 });
 });

@@ -4,7 +4,9 @@ import type { Activity } from '../../shared/ipc';
 import type { Target } from '../../shared/results';
 import { formatCount } from '../../shared/text';
 import type { ActionService, OnProgress } from '../actions/action-service';
+import { noChanges } from '../actions/run/changes';
 import type { RunResult } from '../actions/run/tally';
+import { ThreadLost } from '../threads/worker-pool';
 import type { CurrentScan } from './current-scan';
 import { send } from './ipc';
 import { log } from './log';
@@ -89,6 +91,11 @@ export class CurrentAction {
       await this.scans.follow(changes, kind === 'undo');
       log(`Action ${receipt.actionId}, ${kind}: ${receipt.done} done, ${receipt.notReached} not reached`);
       outcome = { state: 'done', receipt };
+    } catch (error) {
+      // Nothing says how far it came, so the results are read from the disk again.
+      const unsure = this.scans.session?.terms.startFolders ?? [];
+      if (error instanceof ThreadLost) await this.scans.follow({ ...noChanges(), unsure });
+      throw error;
     } finally {
       this.activity = null;
       send(this.window, 'activity', outcome);

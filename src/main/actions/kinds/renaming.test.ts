@@ -128,6 +128,13 @@ describe('rename', () => {
     expect(contents(bench.at('in'))).toEqual({ 'photo.JPG': 'a', 'photo.xmp': 'x' });
   });
 
+  test('says so when the disk refuses a name', async (context) => {
+    const bench = workbench({ 'in/a': '1' }, { start: diskImage(context, 'exfat').root });
+    const { failed, skipped } = await bench.act(renameTo('a:b?'), 'in/a');
+    expect([...failed, ...skipped]).toMatchObject([{ reason: expect.stringMatching(/refuses.* name/) }]);
+    expect(contents(bench.at('in'))).toEqual({ a: '1' });
+  });
+
   test('never takes the place of a file whose name differs only in case, where that is another file', async (context) => {
     const bench = workbench({ a: '1', A: '2' });
     context.skip(readdirSync(bench.start).length < 2, 'The temporary folder ignores case');

@@ -103,8 +103,8 @@ export class ItemList<Item extends ListItem = ListItem> {
     const { roots } = this.treeBy(query.by);
     const totals = new Map<FolderGroup, ListTotals>();
     const measure = (group: FolderGroup): ListTotals => {
-      const own = group.items.filter(matches).map((at) => totalsOf(this.items[at]!));
-      const sum = sumOf(own.concat(group.groups.map(measure)));
+      const sum = sumOf(group.groups.map(measure));
+      for (const at of group.items) if (matches(at)) add(sum, totalsOf(this.items[at]!));
       totals.set(group, sum);
       return sum;
     };
@@ -183,15 +183,15 @@ function totalsOf({ bytes, isChosen, isLocked, isFlagged }: ListItem): ListTotal
   };
 }
 
-function sumOf(parts: ListTotals[]): ListTotals {
-  const sum = { count: 0, choosable: 0, chosen: 0, flagged: 0, bytes: 0, chosenBytes: 0 };
-  for (const part of parts) {
-    sum.count += part.count;
-    sum.choosable += part.choosable;
-    sum.chosen += part.chosen;
-    sum.flagged += part.flagged;
-    sum.bytes += part.bytes;
-    sum.chosenBytes += part.chosenBytes;
-  }
+function add(sum: ListTotals, part: ListTotals): ListTotals {
+  sum.count += part.count;
+  sum.choosable += part.choosable;
+  sum.chosen += part.chosen;
+  sum.flagged += part.flagged;
+  sum.bytes += part.bytes;
+  sum.chosenBytes += part.chosenBytes;
   return sum;
 }
+
+const sumOf = (parts: ListTotals[]): ListTotals =>
+  parts.reduce(add, { count: 0, choosable: 0, chosen: 0, flagged: 0, bytes: 0, chosenBytes: 0 });

@@ -35,7 +35,10 @@ export class Cautions {
     inside: ActionItem[] = [],
   ): Pick<PlannedItem, 'flag' | 'project' | 'warnings'> {
     const own = this.flagOf(item);
-    const managed = own?.level === 'managed' ? own : inside.map(this.flagOf).find((flag) => flag?.level === 'managed');
+    // A cache or an artefact is harmless whole, though each of its files is flagged.
+    const place = inside.length > 0 ? this.finder.at(item.path) : null;
+    const parts = place?.cache || place?.artefact ? [] : inside;
+    const managed = own?.level === 'managed' ? own : parts.map(this.flagOf).find((flag) => flag?.level === 'managed');
     const cloud = nodes.some((node) => node.kind === 'file' && isCloudOnly(node)) && IN_THE_CLOUD[this.effect];
     // A copy harms nothing, and one with parts left out would be the worse surprise.
     if (this.effect === 'copies') return { warnings: cloud ? [cloud] : [] };

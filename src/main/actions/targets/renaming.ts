@@ -1,5 +1,7 @@
 import { dirname } from 'node:path';
+import { errorCode } from '../../disk/fs-error';
 import { childPath } from '../../disk/path-relations';
+import { statAt } from '../../disk/stat-at';
 import { Skip } from '../control';
 import type { MoveStep } from '../journal/journal-records';
 import { departure } from '../kinds/departure';
@@ -11,6 +13,9 @@ import type { Steps } from '../run/steps';
 import { moveItem } from '../transfer/transfer';
 import { Targets } from './targets';
 
+/** How disks answer a name with a sign that they cannot store. exFAT says that there is no such file. */
+const BAD_NAME = new Set(['ENOENT', 'EINVAL', 'EILSEQ']);
+
 /** The policy of a kind that gives items new names where they lie. `nameFor` throws `Skip` to refuse one. */
 export function renaming({ guards, checkpoint }: Setting, nameFor: (item: ActionItem) => string): Policy {
   const targets = new Targets({ onClash: 'number', checkpoint });
@@ -21,9 +26,14 @@ export function renaming({ guards, checkpoint }: Setting, nameFor: (item: Action
       return { ...step, to, caseOnly: isCaseChange(planned.path, to) || undefined };
     },
     perform({ item }, step, context) {
-      if (!step.caseOnly) return void moveItem(step, context, () => findUnchanged(item));
-      findUnchanged(item);
-      changeCase(step, context);
+      try {
+        if (!step.caseOnly) return void moveItem(step, context, () => findUnchanged(item));
+        findUnchanged(item);
+        changeCase(step, context);
+      } catch (error) {
+        const isRefused = BAD_NAME.has(errorCode(error) ?? '') && statAt(item.path) && !statAt(step.to);
+        throw isRefused ? new Skip('Its disk refuses that name') : error;
+      }
     },
     wanted: (planned) => targets.wantedBy(planned),
   };
