@@ -104,6 +104,7 @@ test('on a full disk what is remembered holds for the run, is said once, and lea
   writeTree(root, { 'store.json': SEVEN });
   const store = await open(root);
   fillDisk(join(root, 'filler'));
+  await expect(store.update(increment)).rejects.toThrow('The disk is full');
   await expect(store.remember(increment)).rejects.toThrow('The disk is full');
   await store.remember(increment);
   expect([store.value.count, countIn(root)]).toEqual([9, 7]);

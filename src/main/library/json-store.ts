@@ -32,7 +32,7 @@ function parse<T extends { version: number }>(bytes: Buffer, { schema, initial, 
 /** One versioned JSON file. Writes are atomic and in order, and a file that could not be read is never overwritten. */
 export class JsonStore<T extends { version: number }> {
   private writing = Promise.resolve();
-  private hasFailed = false;
+  private isFailureTold = false;
 
   private constructor(
     private readonly path: string,
@@ -85,9 +85,10 @@ export class JsonStore<T extends { version: number }> {
   remember(change: (value: T) => T): Promise<void> {
     return this.inTurn(async () => {
       this.current = change(this.current);
-      const isKnown = this.hasFailed;
       await this.write(this.current).catch((error: unknown) => {
-        if (!isKnown) throw error;
+        if (this.isFailureTold) return;
+        this.isFailureTold = true;
+        throw error;
       });
     });
   }
@@ -110,9 +111,8 @@ export class JsonStore<T extends { version: number }> {
       // One bad value on disk would have the whole file set aside at the next start.
       if (!this.format.schema.safeParse(JSON.parse(text)).success) throw new Error('It would not read back');
       await writeWhole(this.path, text);
-      this.hasFailed = false;
+      this.isFailureTold = false;
     } catch (cause) {
-      this.hasFailed = true;
       throw new Error(`Could not save ${this.format.what} to ${this.path}: ${reasonOf(cause)}`, { cause });
     }
   }
