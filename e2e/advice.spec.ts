@@ -47,6 +47,7 @@ const FILED = [
   'Backups/Old laptop/Documents/Thesis.pdf',
   'Projects/shop/uploads',
   '.profile',
+  'Music',
 ];
 
 test('accepting what every recipe suggests breaks nothing, and takes the junk', async ({ start, home }) => {

@@ -155,6 +155,8 @@ function plantJunk({ home, write }, scale) {
   for (const path of JUNK['system-clutter']) write(path, noise(path, 6148));
   write('Desktop/Untitled.txt', '');
   mkdirSync(join(home, 'Desktop/New Folder'));
+  // Empty too, but no junk.
+  mkdirSync(join(home, 'Music'));
   symlinkSync('../Documents/gone', join(home, 'Desktop/Shortcut'));
 }
 

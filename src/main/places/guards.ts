@@ -1,4 +1,5 @@
 import nativePath, { type PlatformPath } from 'node:path';
+import { Machine } from './machine';
 import { SYSTEM_FOLDERS } from './table/system';
 import { isInTrashFolder } from './table/trash';
 
@@ -20,11 +21,13 @@ export class Guards {
   /** Each folder's key with a `/` after it, and why nothing in it may be touched. */
   private readonly reserved: [string, string][];
   private readonly systemFolders: Set<string>;
+  private readonly machine: Machine;
 
   constructor(
     { startFolders, home, journalFolder, homeTrash, profileFolder }: GuardedPlaces,
     private readonly platform: PlatformPath = nativePath,
   ) {
+    this.machine = new Machine(home, platform.sep === '\\' ? 'win32' : 'linux');
     const own: [string, string][] = [[journalFolder, 'the records that Undo needs']];
     if (profileFolder) own.push([profileFolder, 'File Sweeper’s own data']);
     this.reserved = [...own, [homeTrash, 'a trash folder'] as const].map(([folder, name]) => [
@@ -53,7 +56,9 @@ export class Guards {
     if (this.platform.dirname(path) === path) return IS_DISK_ROOT;
     const key = this.keyOf(path);
     if (this.systemFolders.has(key.replace(/^[a-z]:/, 'drive'))) return 'It is a system folder';
-    return this.reasons.get(key) ?? this.reservation(path);
+    // The desktop and programs expect these to be there, even when they are empty.
+    const standard = this.machine.standardFolderAt(key) ? 'It is a standard folder of your home folder' : null;
+    return this.reasons.get(key) ?? standard ?? this.reservation(path);
   }
 
   /** Nothing is taken from these places, and nothing is moved or copied into them. */
