@@ -27,6 +27,10 @@ const rowOf = (page, name) => grid(page).getByRole('row').filter({ hasText: name
 const absent = (page) => page.getByRole('group', { name: 'Not in these results' });
 const project = (name) => ({ [`${name}/package.json`]: '{}', [`${name}/node_modules/x/index.js`]: name });
 
+async function expectAccessible(page) {
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+}
+
 test('the results say what was left out, include it at a click, and flag it', async ({ start, files }) => {
   const tree = { 'free.tmp': 'x', 'A.photoslibrary/in.tmp': 'x', 'shop/own.tmp': 'x' };
   const folder = files({ ...tree, ...project('shop'), ...project('blog') });
@@ -43,12 +47,13 @@ test('the results say what was left out, include it at a click, and flag it', as
 
   await button(page, 'Show what was left out').click();
   await expect(page.getByRole('table', { name: 'Left out' }).getByRole('row')).toHaveCount(4);
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await button(page, 'Include ~/files/A.photoslibrary').click();
   await expectNames(page, ['in.tmp']);
   await expect(rowOf(page, 'in.tmp').getByRole('img', { name: 'Flagged: Belongs to Photos' })).toHaveText('Photos');
   await nameCell(page, 'in.tmp').click();
   await expect(details(page)).toContainText('belongs to Photos');
+  await expectAccessible(page);
 
   await button(page, 'Include all').click();
   await expectNames(page, ['in.tmp', 'own.tmp']);
