@@ -31,6 +31,7 @@ describe('the verdict, and the place that decided', () => {
     ['start/short-cut/c.txt', {}, 'listed', 'start/a/b/c.txt'],
     ['start/a/b/c.txt', { files: named('d.txt') }, 'no-match'],
     ['start/a/b', {}, 'no-match'],
+    ['start/a/b/c.txt', { duplicateFolders: true }, 'no-match'],
     ['start/a/b', { folders: named('b'), enter: allBut('b') }, 'listed'],
     ['start/a/b/c.txt', { folders: named('a') }, 'inside-listed', 'start/a'],
     ['start/a/b/c.txt', { enter: allBut('b') }, 'not-entered', 'start/a/b'],

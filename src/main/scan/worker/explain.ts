@@ -66,6 +66,9 @@ export function explain(terms: ScanTerms, path: string): Explanation {
   const atFile = (file: Entry, rest: string[]): Explanation => {
     if (rest.length > 0) return { verdict: 'link-not-followed', path: file.path };
     const verdict = judge.file(file);
+    if (sweep.duplicateFolders && verdict !== 'stop') {
+      return { verdict: 'no-match', path: file.path, answer: answerRule(false, file, context) };
+    }
     if ((verdict === 'no-match' && file.error) || (verdict === 'listed' && !file.stat())) return skipped(file);
     return ruled(verdict, verdict === 'stop' ? 'stopWhen' : 'files', file);
   };
