@@ -34,7 +34,9 @@ export function resultHandlers({ services: { inspectionPool, keepList }, scans, 
 
     sample: async (path) => inspectionPool.run('inspect', { path: await resolveRealPath(path) }, within(10_000)),
     async explain(folders, sweep, path) {
-      const terms = { sweep, startFolders: await resolveStartFolders(folders), now: Date.now() };
+      // The places that the user has included, and the reference folders, decide where a scan goes too.
+      const { include, references } = scans.session?.terms ?? {};
+      const terms = { sweep, startFolders: await resolveStartFolders(folders), now: Date.now(), include, references };
       const explanation = await inspectionPool.run('explain', { terms, path: await recoverPath(path) }, within(20_000));
       return { explanation, presence: scans.session?.presenceOf(explanation.path) ?? 'absent' };
     },
