@@ -67,8 +67,7 @@ export class Plan {
     const setting = { places, startFolders, guards, mounts, ticked: new Set<string>(), systemTrash, checkpoint };
     this.policy = policyFor(request, setting);
 
-    const machine = new Machine(places.home);
-    const cautions = new Cautions(new PlaceTable(machine), this.policy.effect, checkpoint);
+    const cautions = new Cautions(new PlaceTable(new Machine(places.home)), this.policy.effect, checkpoint);
     const { accepted, refused } = new ItemChecker(ticked, this.policy, setting, cautions, refusalOf).check();
     this.items = accepted;
     const refusedLines = refused.map(({ item: { path, kind }, reason }): ListItem => {
@@ -84,7 +83,6 @@ export class Plan {
         realStarts.some((start) => isInside(folder, start)) &&
         !refusalOf(folder) &&
         !mounts.isRoot(folder) &&
-        !machine.standardFolderAt(machine.keyOf(folder)) &&
         !cautions.finder.flagOf(folder, true),
     );
   }

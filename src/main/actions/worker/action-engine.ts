@@ -95,10 +95,13 @@ export class ActionEngine {
   }
 
   private choicesFor(dialogId: number | undefined): Map<string, boolean> {
-    if (dialogId === undefined || dialogId !== this.choices.dialogId)
-      return (this.choices = { dialogId, byPath: new Map() }).byPath;
+    if (dialogId === undefined || dialogId !== this.choices.dialogId) {
+      this.choices = { dialogId, byPath: new Map() };
+      return this.choices.byPath;
+    }
     const { byPath } = this.choices;
     for (const { path, isChosen, isFlagged } of this.plan?.items ?? []) {
+      // Only what differs from how the item started: a flagged one that is in, another that is out.
       if (isChosen === isFlagged) byPath.set(path, isChosen);
       else byPath.delete(path);
     }

@@ -23,8 +23,8 @@ const tasks = {
   engine({ name, input, cancel, places, hasSystemTrash }: EngineCall, { ask, report }: Caller<ActionProgress, string>) {
     engine ??= new ActionEngine(places, hasSystemTrash ? ask : null);
     const flag = new CancelFlag(cancel);
-    const task: (input: never, control: Control) => unknown = engine.tasks[name];
-    return task(input as never, { isCancelled: () => flag.isCancelled, onProgress: report });
+    const table: Record<typeof name, (input: never, control: Control) => unknown> = engine.tasks;
+    return table[name](input as never, { isCancelled: () => flag.isCancelled, onProgress: report });
   },
 };
 
