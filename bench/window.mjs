@@ -28,7 +28,7 @@ const peer = bfs(folder, '-size', '+1048575c');
 const TYPING = {
   Name: { field: 'Name', few: ['.png', '.svg', '.gz'], all: '*' },
   Size: { field: 'At least', few: ['200 kB', '1 MB', '500 kB'], all: '0' },
-  Modified: { field: 'Before', few: ['2018-01-01', '2020-01-01', '2019-01-01'], all: '2200-01-01' },
+  Modified: { field: 'Older than', few: ['2018-01-01', '2020-01-01', '2019-01-01'], all: '2200-01-01' },
 };
 const FEW = 50_000;
 
