@@ -4,7 +4,7 @@ import { mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launch } from '../e2e/support/launch.mjs';
-import { addRule, button, fileRules, grid, tab } from '../e2e/support/window.mjs';
+import { addRule, button, fileRules, grid, select, tab } from '../e2e/support/window.mjs';
 import { memoryOf } from './support/memory.mjs';
 import { bfs } from './support/peers.mjs';
 import { installStopwatch, watchMainStalls } from './support/probes.mjs';
@@ -24,13 +24,26 @@ const folder = values.seeded
   : realTree(Number(values.copies));
 const peer = bfs(folder, '-size', '+1048575c');
 
+const FEW = 50_000;
+
+/** Bounds that about 50,000, 30,000 and 40,000 files exceed, for a number that `find` prints. */
+function boundsOf(format) {
+  const printed = timed(['find', folder, '!', '-type', 'd', '-printf', `${format}\n`]).read();
+  const sorted = Float64Array.from(printed.trimEnd().split('\n')).sort();
+  return [1, 0.6, 0.8].map((share) => Math.floor(sorted.at(-FEW * share) ?? 0) + 1);
+}
+
 /** For each kind of rule: its field, and what is typed into it, first to match few and last to match everything. */
 const TYPING = {
-  Name: { field: 'Name', few: ['.png', '.svg', '.gz'], all: '*' },
-  Size: { field: 'At least', few: ['200 kB', '1 MB', '500 kB'], all: '0' },
-  Modified: { field: 'Older than', few: ['2018-01-01', '2020-01-01', '2019-01-01'], all: '2200-01-01' },
+  Name: { mode: ['How to match', 'glob'], field: 'Name', few: ['*.png', '*.md', '*.gz'], all: '*' },
+  Size: { mode: ['Comparison', 'atLeast'], field: 'At least', few: boundsOf('%s').map(String), all: '0' },
+  Modified: {
+    mode: ['Comparison', 'since'],
+    field: 'Newer than',
+    few: boundsOf('%T@').map((seconds) => new Date(seconds * 1000).toISOString().replace('.000', '')),
+    all: '1960-01-01',
+  },
 };
-const FEW = 50_000;
 
 async function open() {
   const home = await mkdtemp(join(SCRATCH, 'home-'));
@@ -47,11 +60,12 @@ async function open() {
 
 /** Adds a rule, types each of its values, and takes it away again. Gives no times where the results do not follow. */
 async function typeInto(page, time, kind) {
-  const { field, few, all } = TYPING[kind];
+  const { mode, field, few, all } = TYPING[kind];
   const rule = await addRule(fileRules(page), kind);
+  await select(rule, mode[0]).selectOption(mode[1]);
   const answers = [];
-  for (const value of [...few, all]) {
-    if (value === '*') await rule.getByRole('combobox', { name: 'How to match' }).selectOption('glob');
+  // A bound that is typed twice in a row is no change.
+  for (const value of new Set([...few, all])) {
     await page.waitForTimeout(300);
     answers.push({ kind, isAll: value === all, ...(await time('typeRule', field, value)) });
   }
@@ -96,7 +110,6 @@ async function oneRun() {
   return { ...figures, stalls, memory, mostMemory: Math.max(...Object.values(memory)) };
 }
 
-if (peer) timed(peer);
 const runs = [];
 while (runs.length < Number(values.runs)) runs.push(await oneRun());
 const of = (name) => median(runs.map((run) => run[name]));
