@@ -58,6 +58,10 @@ export function copyColumns(from: Columns, count: number, to: Columns, at = 0): 
   return to;
 }
 
+export function clearRareColumns(columns: Columns, count: number): void {
+  for (const name of NAMES) if (name in RARE) (columns[name] as Uint8Array).fill(0, 0, count);
+}
+
 /** A copy to send to another thread, and only to be read: it lies in one buffer, where columns of zeros overlap. */
 export function packColumns(from: Columns, count: number): Columns {
   const starts = new Map<Name, number>();

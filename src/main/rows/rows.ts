@@ -1,7 +1,10 @@
+import type { Stats } from 'node:fs';
 import { CONTENT_TYPES, type TypeId } from '../../shared/content-types';
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
+import { diskSizeOf, isCloudOnly } from '../disk/disk-size';
 import { childPath } from '../disk/path-relations';
-import { allocateColumns, copyColumns, packColumns, type Columns } from './columns';
+import type { Entry } from '../walker/entry';
+import { allocateColumns, clearRareColumns, copyColumns, packColumns, type Columns } from './columns';
 
 /** One result. Rows are stored and sent as columns; this form exists only in passing. */
 export interface Row {
@@ -107,6 +110,10 @@ export const pathsOf = (batch: RowBatch): string[] => mapBatch(batch, (folder, n
 
 export class RowBatchBuilder {
   private columns = allocateColumns(64);
+  /** The inode column as pairs of 32-bit words, the low one first. */
+  private inodeWords = new Uint32Array(this.columns.inode.buffer);
+  private lastDev = NaN;
+  private lastDevice = 0;
   private folders: string[] = [];
   private readonly devices: bigint[] = [];
   private names: string[] = [];
@@ -118,15 +125,8 @@ export class RowBatchBuilder {
   }
 
   add(row: Row): void {
-    const index = this.count;
-    if (index === this.columns.kind.length) this.columns = copyColumns(this.columns, index, allocateColumns(index * 4));
-    if (index === 0 || this.folders[this.folders.length - 1] !== row.folder) this.folders.push(row.folder);
-    this.names.push(row.name);
+    const index = this.begin(row.folder, row.name, row.kind, row.type, row.snapshotId);
     const { columns } = this;
-    // A search in a list is a call, so the usual value, which comes first in each, is tried without one.
-    columns.folder[index] = this.folders.length - 1;
-    columns.nameEnd[index] = this.nameEnd += row.name.length;
-    columns.kind[index] = row.kind === 'file' ? 0 : ITEM_KINDS.indexOf(row.kind);
     columns.size[index] = row.size;
     columns.diskSize[index] = row.diskSize;
     columns.gain[index] = row.gain;
@@ -137,12 +137,41 @@ export class RowBatchBuilder {
     columns.links[index] = row.links;
     columns.cloudOnly[index] = Number(row.cloudOnly);
     columns.fingerprint[index] = row.fingerprint;
-    columns.type[index] = row.type === undefined ? 0 : TYPE_CODES.indexOf(row.type);
     columns.group[index] = row.group;
     columns.neededBy[index] = row.neededBy ? NEEDED_BY.indexOf(row.neededBy) : 0;
-    columns.snapshotId[index] = row.snapshotId;
     if (row.counterpart) (this.counterparts ??= new RowBatchBuilder()).add(row.counterpart);
     columns.counterpart[index] = row.counterpart ? this.counterparts!.count : 0;
+  }
+
+  /**
+   * What `add` would store for a non-folder whose device and inode fit a double. Nearly all rows are such, and this
+   * makes no `Row` and no bigint for them.
+   */
+  addPlain(folder: string, entry: Entry, stat: Stats): void {
+    const index = this.begin(
+      folder,
+      entry.name,
+      entry.kind,
+      entry.kind === 'file' ? entry.knownType : null,
+      entry.snapshotId,
+    );
+    const { columns, inodeWords } = this;
+    const { dev, ino } = stat;
+    if (dev !== this.lastDev) [this.lastDev, this.lastDevice] = [dev, positionIn(this.devices, BigInt(dev))];
+    columns.size[index] = stat.size;
+    columns.diskSize[index] = diskSizeOf(stat);
+    columns.modified[index] = stat.mtimeMs;
+    columns.device[index] = this.lastDevice;
+    inodeWords[index * 2] = ino;
+    inodeWords[index * 2 + 1] = ino / 2 ** 32;
+    columns.links[index] = Math.max(1, stat.nlink);
+    columns.cloudOnly[index] = Number(entry.kind === 'file' && isCloudOnly(stat));
+  }
+
+  /** The position of a folder in the batch's `folders`, whether or not a row in it follows. */
+  addFolder(path: string): number {
+    const last = this.folders.length - 1;
+    return last >= 0 && this.folders[last] === path ? last : this.folders.push(path) - 1;
   }
 
   /** Hands over the rows so far, and starts again. */
@@ -159,6 +188,24 @@ export class RowBatchBuilder {
     this.folders = [];
     this.names = [];
     this.nameEnd = 0;
+    clearRareColumns(this.columns, count);
     return batch;
+  }
+
+  private begin(folder: string, name: string, kind: ItemKind, type: Row['type'], snapshotId: number): number {
+    const index = this.count;
+    if (index === this.columns.kind.length) {
+      this.columns = copyColumns(this.columns, index, allocateColumns(index * 4));
+      this.inodeWords = new Uint32Array(this.columns.inode.buffer);
+    }
+    const { columns } = this;
+    this.names.push(name);
+    columns.folder[index] = this.addFolder(folder);
+    columns.nameEnd[index] = this.nameEnd += name.length;
+    // A search in a list is a call, so the usual value, which comes first, is tried without one.
+    columns.kind[index] = kind === 'file' ? 0 : ITEM_KINDS.indexOf(kind);
+    columns.type[index] = type === undefined ? 0 : TYPE_CODES.indexOf(type);
+    columns.snapshotId[index] = snapshotId;
+    return index;
   }
 }

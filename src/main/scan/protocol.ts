@@ -101,7 +101,8 @@ export interface Batch {
   skipped: SkippedPlace[];
   places: FoundPlace[];
   links: FoundLink[];
-  entered: EnteredFolders;
+  /** `folders` are positions in those of `rows`, so that each path is sent once. */
+  entered: { folders: number[]; diskSizes: number[] };
   items: number;
   comparedBytes: number;
   /** That of `Snapshot`. */

@@ -4,8 +4,9 @@ import { CancelFlag } from '../threads/cancel';
 const PULSE = 1;
 const IDLE_THREAD = 2;
 const UNREAD_BATCHES = 3;
-const RESULTS = 4;
-const SLOTS = 5;
+/** In a cache line of its own: it is written for every result, while every thread reads the pulse. */
+const RESULTS = 32;
+const SLOTS = 33;
 
 /** Workers wait once this many batches are unread, which keeps memory flat behind a slow reader. */
 const MAX_UNREAD_BATCHES = 6;

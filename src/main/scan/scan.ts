@@ -162,7 +162,8 @@ export class Scan {
     }
     for (const place of batch.skipped) this.skip(place);
     for (const found of batch.places) this.options.onPlace?.(found);
-    this.options.onEntered?.(batch.entered);
+    const { folders, diskSizes } = batch.entered;
+    this.options.onEntered?.({ paths: folders.map((at) => batch.rows.folders[at]!), diskSizes });
   }
 
   private skip(place: SkippedPlace): void {

@@ -20,6 +20,10 @@ export interface Identity {
   inode: bigint;
 }
 
+/** Whether the numbers of a stat's device and inode fit a double. */
+export const hasExactIdentity = ({ dev, ino }: Stats): boolean =>
+  Math.min(dev, ino) >= 0 && Math.max(dev, ino) <= Number.MAX_SAFE_INTEGER;
+
 /**
  * One item met on a walk. Its name, kind and depth come from the directory listing; everything else is fetched when
  * first asked for, once. An entry with a snapshot asks that first, and tells it what it had to read from the disk.
@@ -123,9 +127,7 @@ export class Entry {
   identity(): Identity | null {
     const stat = this.stat();
     if (!stat) return null;
-    if (Number.isSafeInteger(stat.ino) && Number.isSafeInteger(stat.dev)) {
-      return { device: BigInt(stat.dev), inode: BigInt(stat.ino) };
-    }
+    if (hasExactIdentity(stat)) return { device: BigInt(stat.dev), inode: BigInt(stat.ino) };
     try {
       const { dev, ino } = (this.isFollowedLink ? statSync : lstatSync)(fsPath(this.path), { bigint: true });
       return { device: BigInt.asUintN(64, dev), inode: BigInt.asUintN(64, ino) };

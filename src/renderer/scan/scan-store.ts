@@ -9,7 +9,7 @@ import { attempt, messageOf, notify } from '../ui/notices-store';
 import { areSame, onQuestionChange, questionOf, questionOnScreen, type Question } from './question';
 
 /** A scan that follows the rules is usually over by then. Until then the Scan button stays as it is. */
-const QUIET_MS = 500;
+const QUIET_MS = 1000;
 
 /** Why the results do not follow the screen. */
 export type Hold = Wait | 'unfinished' | 'no-folder' | 'no-reference';

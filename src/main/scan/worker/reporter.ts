@@ -1,10 +1,12 @@
+import type { Stats } from 'node:fs';
 import type { SkippedPlace, StopCause } from '../../../shared/scan';
 import type { FilterContext } from '../../filters/filter-context';
 import { CancelException } from '../../walker/cancel-exception';
 import type { Entry } from '../../walker/entry';
+import { diskSizeOf } from '../../disk/disk-size';
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { realPathOf } from '../../disk/real-path';
-import type { EnteredFolders, FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
+import type { Batch, FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
 import { RowBatchBuilder, type Row } from '../../rows/rows';
 import type { Snapshot } from '../../snapshot/snapshot';
 import { ScanControl } from '../scan-control';
@@ -22,9 +24,9 @@ export class Reporter implements FilterContext {
   currentFolder = '';
   places: FoundPlace[] = [];
   links: FoundLink[] = [];
-  entered: EnteredFolders = { paths: [], diskSizes: [] };
 
   private readonly rows = new RowBatchBuilder();
+  private entered: Batch['entered'] = { folders: [], diskSizes: [] };
   private skipped: SkippedPlace[] = [];
   private pulse: number;
   private isCancelled: boolean;
@@ -51,14 +53,22 @@ export class Reporter implements FilterContext {
     if (this.poll()) throw new CancelException(entry, entry.depth);
   }
 
-  /** Lists a result. The one that reaches the limit is the last, whichever thread finds it. */
   list(entry: Entry, row: Row): void {
-    const { limit } = this.stage;
-    const number = limit ? this.control.nextResult() : 0;
-    if (limit && number > limit.count) throw new CancelException(entry, entry.depth);
+    const isLast = this.admit(entry);
     this.rows.add(row);
-    if (number === limit?.count) this.stop(entry, limit.cause);
-    if (this.rows.count >= this.batchLimit) this.flush();
+    this.afterListing(entry, isLast);
+  }
+
+  /** See `RowBatchBuilder.addPlain`. */
+  listPlain(folder: Entry, entry: Entry, stat: Stats): void {
+    const isLast = this.admit(entry);
+    this.rows.addPlain(folder.path, entry, stat);
+    this.afterListing(entry, isLast);
+  }
+
+  noteEntered(folder: Entry): void {
+    this.entered.folders.push(this.rows.addFolder(folder.path));
+    this.entered.diskSizes.push(diskSizeOf(folder.stat() ?? { blocks: 0 }));
   }
 
   /** Cancels the walk from inside, and through the flag the other threads too. */
@@ -88,11 +98,24 @@ export class Reporter implements FilterContext {
     if (this.snapshot) this.snapshot.contentCost = 0;
     this.places = [];
     this.links = [];
-    this.entered = { paths: [], diskSizes: [] };
+    this.entered = { folders: [], diskSizes: [] };
     this.skipped = [];
     this.batchLimit = MAX_BATCH;
     this.items = this.comparedBytes = 0;
     this.pulse = this.control.pulse;
     this.isCancelled = this.control.isCancelled;
+  }
+
+  /** Says whether a result reaches the limit. That one is the last, whichever thread finds it. */
+  private admit(entry: Entry): boolean {
+    const { limit } = this.stage;
+    const number = limit ? this.control.nextResult() : 0;
+    if (limit && number > limit.count) throw new CancelException(entry, entry.depth);
+    return number === limit?.count;
+  }
+
+  private afterListing(entry: Entry, isLast: boolean): void {
+    if (isLast) this.stop(entry, this.stage.limit!.cause);
+    if (this.rows.count >= this.batchLimit) this.flush();
   }
 }

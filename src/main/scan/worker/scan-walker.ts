@@ -1,7 +1,6 @@
 import { comparisonOf } from '../../../shared/sweep';
 import { AlreadyVisitedError, DirectoryWalker } from '../../walker/directory-walker';
-import { Entry } from '../../walker/entry';
-import { diskSizeOf } from '../../disk/disk-size';
+import { Entry, hasExactIdentity } from '../../walker/entry';
 import { errorCode } from '../../disk/fs-error';
 import { lastActiveOf } from '../../filters/last-active';
 import { refreshPlaces } from '../../places/place-of';
@@ -24,6 +23,8 @@ export class ScanWalker extends DirectoryWalker<never> {
   private readonly coverage: Coverage | null;
   private readonly advice: Advice | null;
   private readonly comparison: ReturnType<typeof comparisonOf>;
+  /** Whether a file's stat is all that its row needs. */
+  private readonly listsPlainly: boolean;
   private pending: Entry[] = [];
   /** Entered last, so that a folder that can also be reached without a link appears under its real path. */
   private readonly pendingLinks: Entry[] = [];
@@ -40,6 +41,7 @@ export class ScanWalker extends DirectoryWalker<never> {
     this.comparison = comparisonOf(stage.terms.sweep);
     const notesAll = Boolean(this.comparison ?? (stage.notesEntered || stage.terms.sweep.followLinks));
     this.advice = stage.advises ? new Advice(reporter, notesAll) : null;
+    this.listsPlainly = stage.detail === 'stat' && !(this.advice && this.comparison === 'duplicates');
     this.judge = new Judge(stage.terms, reporter);
     this.coverage = stage.terms.sweep.followLinks ? new Coverage() : null;
   }
@@ -92,10 +94,7 @@ export class ScanWalker extends DirectoryWalker<never> {
   protected override handleDirectoryStart(folder: Entry): void {
     this.reporter.currentFolder = folder.path;
     this.advice?.enter(folder);
-    if (this.stage.notesEntered) {
-      this.reporter.entered.paths.push(folder.path);
-      this.reporter.entered.diskSizes.push(diskSizeOf(folder.stat() ?? { blocks: 0 }));
-    }
+    if (this.stage.notesEntered) this.reporter.noteEntered(folder);
     if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimIdleThread()) return;
     // The places above these folders must arrive before another thread's rows in them.
     this.advice?.noteDownTo(folder);
@@ -130,6 +129,11 @@ export class ScanWalker extends DirectoryWalker<never> {
 
   private list(entry: Entry): void {
     const { advice, reporter } = this;
+    const stat = this.listsPlainly && entry.kind !== 'folder' ? entry.stat() : null;
+    if (stat && entry.parent && !entry.error && hasExactIdentity(stat)) {
+      advice?.notePlace(entry, 'listed');
+      return reporter.listPlain(entry.parent, entry, stat);
+    }
     const row = describeEntry(entry, this.stage.detail, reporter);
     if (!row || errorCode(entry.error) === 'ENOENT') return;
     if (entry.kind !== 'folder') advice?.notePlace(entry, 'listed');
