@@ -83,7 +83,10 @@ describe('output', () => {
     utimesSync(join(root, 'a.txt'), time, time);
     const modified = expect.stringMatching(/^\d{4}-\d\d-\d\dT[\d:.]+Z$/);
     const pathBytes = encodePath(`${root}/e\udce9`).toString('base64');
-    expect(recordsOf(await run(['list', root, '--json', ...withSweep({ folders: true })]))).toEqual([
+    const records = recordsOf(await run(['list', root, '--json', ...withSweep({ folders: true })]));
+    const du = (name) => parseInt(execFileSync('du', ['-sB1', join(root, name)], { encoding: 'utf8' }));
+    expect(records.map(({ diskSize }) => diskSize)).toEqual([...['a.txt', 'b', 'c', 'd'].map(du), 0]);
+    expect(records.map((record) => ({ ...record, diskSize: undefined }))).toEqual([
       { path: `${root}/a.txt`, kind: 'file', size: SAMPLES.png.length, modified: time.toISOString(), type: 'png' },
       { path: `${root}/b`, kind: 'folder', size: 5, modified, type: null },
       { path: `${root}/c`, kind: 'link', size: 5, modified, type: null },

@@ -32,7 +32,11 @@ export class CurrentScan {
   /** A folder that is missing rejects, and leaves the earlier results as they are. */
   async start(folders: string[], sweep: Sweep, settings: ScanSettings = {}): Promise<ScanSummary> {
     const { snapshot } = this.services;
-    const terms = await this.termsOf(folders, sweep, settings, this.begin());
+    const signal = this.begin();
+    this.session?.cancel();
+    // Once its threads have let go, the snapshot's memory can be used again.
+    await this.session?.ended;
+    const terms = await this.termsOf(folders, sweep, settings, signal);
     const wantsRoom = snapshot.isFull && snapshot.readAt(terms.startFolders) === null;
     if (!settings.remembered || wantsRoom) snapshot.renew();
     // A sweep that is run again keeps its order.
@@ -41,12 +45,21 @@ export class CurrentScan {
     return this.open(terms, settings.remembered && settings.isSameSweep ? this.keptView(sweep) : view, settings);
   }
 
-  /** For rules that have changed. Where it gives a reason to wait, the earlier results stay as they are. */
-  async followRules(folders: string[], sweep: Sweep, settings: ScanSettings): Promise<ScanSummary | Wait> {
+  /**
+   * For rules that have changed. Where it gives a reason to wait, the earlier results stay. Null when a later request
+   * or Cancel has overtaken it, as happens all the time during typing.
+   */
+  async followRules(folders: string[], sweep: Sweep, settings: ScanSettings): Promise<ScanSummary | Wait | null> {
+    const { scanPool, snapshot } = this.services;
     const signal = this.begin();
-    const terms = await this.termsOf(folders, sweep, settings, signal);
-    const wait = await reasonToWait(this.services.scanPool, this.services.snapshot, terms, signal);
-    return wait ?? this.open(terms, settings.isSameSweep ? this.keptView(sweep) : firstViewOf(sweep), settings);
+    try {
+      const terms = await this.termsOf(folders, sweep, settings, signal);
+      const wait = await reasonToWait(scanPool, snapshot, terms, { signal, beforeTrial: () => this.session?.cancel() });
+      return wait ?? this.open(terms, settings.isSameSweep ? this.keptView(sweep) : firstViewOf(sweep), settings);
+    } catch (error) {
+      if (signal.aborted) return null;
+      throw error;
+    }
   }
 
   cancel(): void {
@@ -88,7 +101,7 @@ export class CurrentScan {
 
   private begin(): AbortSignal {
     if (this.services.actions.busy) throw new Error('Wait for the running action to end');
-    this.cancel();
+    this.starting.abort();
     return (this.starting = new AbortController()).signal;
   }
 
@@ -99,16 +112,18 @@ export class CurrentScan {
       return { sweep, startFolders, references, include: settings.include, now: Date.now() };
     };
     // Even looking at a start folder hangs on a dead mount, so Cancel must be able to give that up too.
-    const aborted = new Promise<never>((_resolve, reject) =>
-      signal.addEventListener('abort', () => reject(new Cancelled('Cancelled before the scan began'))),
-    );
+    const aborted = new Promise<never>((_resolve, reject) => {
+      const giveUp = (): void => reject(new Cancelled('Cancelled before the scan began'));
+      if (signal.aborted) giveUp();
+      signal.addEventListener('abort', giveUp);
+    });
     return Promise.race([resolve(), aborted]);
   }
 
   private async askAgain(session: ScanSession): Promise<void> {
     const { signal } = (this.starting = new AbortController());
     const { scanPool, snapshot } = this.services;
-    const wait = await reasonToWait(scanPool, snapshot, session.terms, signal).catch(() => 'cancelled');
+    const wait = await reasonToWait(scanPool, snapshot, session.terms, { signal }).catch(() => 'cancelled');
     if (!wait && !signal.aborted) this.open(session.terms, this.keptView(session.terms.sweep), { isSameSweep: true });
   }
 
@@ -120,6 +135,8 @@ export class CurrentScan {
   private open(terms: ScanTerms, view: View, { isSameSweep }: ScanSettings): ScanSummary {
     const previous = this.session;
     const services = { ...this.services, publish: (summary: ScanSummary) => this.publish(summary) };
+    // So that the new scan finds the threads free.
+    previous?.cancel();
     const session = new ScanSession(++this.lastId, terms, view, services, isSameSweep ? previous : null);
     this.session = session;
     previous?.dispose();

@@ -19,6 +19,13 @@ function mayReadContent(sweep: Sweep): boolean {
   return Boolean(comparisonOf(sweep)) || slots.some((slot) => readsContent(ruleOf(sweep, slot)));
 }
 
+interface TrialOptions {
+  signal: AbortSignal;
+  /** For freeing the threads. */
+  beforeTrial?: () => void;
+  contentLimit?: number;
+}
+
 /**
  * Why a scan should wait until the user asks for it; null if the snapshot can mostly answer it. How much content a sweep
  * reads depends on all its rules, so it is found by a trial run, whose reads are remembered for the real one.
@@ -27,13 +34,13 @@ export async function reasonToWait(
   pool: ScanPool,
   snapshot: SnapshotKeeper,
   terms: ScanTerms,
-  signal: AbortSignal,
-  contentLimit = CONTENT_LIMIT,
+  { signal, beforeTrial, contentLimit = CONTENT_LIMIT }: TrialOptions,
 ): Promise<Wait | null> {
   if (snapshot.isFull) return 'too-large';
   if (snapshot.readAt([...terms.startFolders, ...(terms.references ?? [])]) === null) return 'new-folder';
   if (!mayReadContent(terms.sweep)) return null;
 
+  beforeTrial?.();
   const trial = new Scan(pool, { terms, detail: 'path', snapshot, contentLimit, onRows() {}, onSkipped() {} });
   signal.addEventListener('abort', () => trial.cancel());
   await trial.ended;

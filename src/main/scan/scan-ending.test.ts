@@ -174,6 +174,17 @@ describe('a thread that fails', () => {
     await expectNextScanToWork(on);
   });
 
+  test('to list a folder that exists reports it, whatever the system says', async () => {
+    const root = tempTree({ 'trap/a': '' });
+    const skipped = [];
+    const on = poolWith("throw Object.assign(new Error('Gone'), { code: 'ENOENT' });");
+    const onSkipped = (place) => skipped.push(place);
+    await new Scan(on, { terms: termsOf(root, {}), detail: 'path', onRows() {}, onSkipped }).ended;
+    expect(skipped).toEqual([
+      { path: join(root, 'trap'), reason: expect.stringContaining('is there'), deliberate: false },
+    ]);
+  });
+
   test('by crashing fails the scan, and not the next one', async () => {
     const on = poolWith('process.exit(1);');
     const { running } = start(tempTree({ 'trap/': '' }), {}, { on });

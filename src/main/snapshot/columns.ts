@@ -48,6 +48,8 @@ function layOut(capacity: number, column: <T>(type: ColumnType<T>, length: numbe
     /** Its row in `commons`. */
     common: column(Uint16Array, capacity),
     ino: column(Float64Array, capacity),
+    /** For an inode that a double cannot hold, as on NTFS: what `ino` is short of it. */
+    inoRest: column(Int16Array, capacity),
     nlink: column(Uint32Array, capacity),
     size: column(Float64Array, capacity),
     blocks: column(Uint32Array, capacity),

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { checkSweep } from '../../shared/sweep-check';
 import { tempTree } from '../../testing/fixtures';
 import { scanning } from '../../testing/scanning';
+import { replaceInFs } from '../actions/testing/replace-in-fs';
 import { SAMPLES } from '../content/testing/samples';
 import { reasonToWait } from '../scan/reason-to-wait';
 import { manyFiles, named } from '../scan/testing/trees';
@@ -49,6 +50,19 @@ test('a remembered stat has all the facts of the one that was read', () => {
     expect(recalled.constructor).not.toBe(read.constructor);
     for (const key of [...Object.keys(statSync(root)), 'mountId']) expect(recalled[key], key).toEqual(read[key]);
   });
+});
+
+test('an inode that no double can hold is remembered exactly', () => {
+  const { root, snapshot } = remembering({});
+  const inode = 2n ** 63n + 1025n;
+  let calls = 0;
+  replaceInFs('lstatSync', (lstat, path, options) => {
+    calls++;
+    return Object.assign(lstat(path, options), { ino: options?.bigint ? inode : Number(inode) });
+  });
+  const inodeIn = (view) => Entry.at(root, 'folder', 0, '', view).identity().inode;
+  const shared = snapshot.share([root]);
+  expect([withSnapshot(shared, inodeIn), withSnapshot(shared, inodeIn), calls]).toEqual([inode, inode, 2]);
 });
 
 test('the disk is read only for what is lacking, and afresh once the snapshot is renewed', async () => {
@@ -99,7 +113,7 @@ test('a thread that still works with a replaced snapshot cannot write into the n
 describe('changed rules wait', () => {
   function waitOf({ root, snapshot }, sweep, startFolders = [root]) {
     const terms = { sweep: checkSweep({ version: 1, ...sweep }), startFolders, now: Date.now() };
-    return reasonToWait(pool, snapshot, terms, new AbortController().signal, 100_000);
+    return reasonToWait(pool, snapshot, terms, { signal: new AbortController().signal, contentLimit: 100_000 });
   }
 
   test('for much new content, but not once it is known, nor when other rules leave little to read', async () => {

@@ -4,6 +4,8 @@ import { COMMON_FIELDS, COUNTER, KNOWN, KNOWN_CONTENT, NO_ID, take, type Columns
 
 const [MODE, UID, GID, DEV, RDEV, BLKSIZE, MOUNT] = [0, 1, 2, 3, 4, 5, 6];
 const NO_MOUNT = -1;
+/** Rounding a 64-bit number to a double moves it by 1,024 at most. */
+const UNKNOWN_REST = 2000;
 const MOST_BLOCKS = 2 ** 32 - 1;
 
 /** A stat that reads each fact from its column when asked, so that a size rule touches the sizes alone. */
@@ -89,6 +91,7 @@ export class StatMemory {
     }
     columns.common[id] = common;
     columns.ino[id] = stat.ino;
+    if (stat.ino > Number.MAX_SAFE_INTEGER) columns.inoRest[id] = UNKNOWN_REST;
     columns.nlink[id] = stat.nlink;
     columns.size[id] = stat.size;
     columns.blocks[id] = stat.blocks;
@@ -97,6 +100,23 @@ export class StatMemory {
     columns.ctime[id] = stat.ctimeMs;
     columns.birthtime[id] = stat.birthtimeMs;
     Atomics.or(columns.known, id, KNOWN.stat);
+  }
+
+  /** The exact inode of a remembered stat whose `ino` is rounded. */
+  recallInode(id: number): bigint | undefined {
+    const { ino, inoRest } = this.columns;
+    return this.hasRoundedInode(id) && inoRest[id] !== UNKNOWN_REST
+      ? BigInt(ino[id]!) + BigInt(inoRest[id]!)
+      : undefined;
+  }
+
+  rememberInode(id: number, inode: bigint): void {
+    const { ino, inoRest } = this.columns;
+    if (this.hasRoundedInode(id) && Number(inode) === ino[id]) inoRest[id] = Number(inode - BigInt(ino[id]));
+  }
+
+  private hasRoundedInode(id: number): boolean {
+    return (this.recall(id)?.ino ?? 0) > Number.MAX_SAFE_INTEGER;
   }
 
   /** A disk has a few dozen of these, and neighbours mostly share one. -1 when the table is full. */

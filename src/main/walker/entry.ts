@@ -128,9 +128,13 @@ export class Entry {
     const stat = this.stat();
     if (!stat) return null;
     if (hasExactIdentity(stat)) return { device: BigInt(stat.dev), inode: BigInt(stat.ino) };
+    const known = Number.isSafeInteger(stat.dev) ? this.snapshot?.stats.recallInode(this.snapshotId) : undefined;
+    if (known) return { device: BigInt(stat.dev), inode: known };
     try {
       const { dev, ino } = (this.isFollowedLink ? statSync : lstatSync)(fsPath(this.path), { bigint: true });
-      return { device: BigInt.asUintN(64, dev), inode: BigInt.asUintN(64, ino) };
+      const inode = BigInt.asUintN(64, ino);
+      this.snapshot?.stats.rememberInode(this.snapshotId, inode);
+      return { device: BigInt.asUintN(64, dev), inode };
     } catch (error) {
       return this.fail(error);
     }

@@ -80,7 +80,7 @@ function ask(question: Question, how: 'afresh' | 'remembered' | 'following'): vo
   useScan.setState({ start: { state: 'waiting' }, isFollowing: how === 'following', hold: null });
   bridge[how === 'following' ? 'followRules' : 'scan'](folders, sweep, settings).then(
     (reply) => {
-      if (typeof reply === 'string') return isAwaited() && useScan.setState({ start: null, hold: reply });
+      if (!reply || typeof reply === 'string') return isAwaited() && useScan.setState({ start: null, hold: reply });
       answered = question;
       takeSummary(reply);
       useScan.setState(({ start, round }) => ({

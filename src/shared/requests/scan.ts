@@ -22,7 +22,7 @@ export type ScanSettings = z.infer<typeof scanSettings>;
 export const SCAN_REQUESTS = {
   scan: request<ScanSummary>()(folders, sweepSchema, z.optional(scanSettings)),
   /** A scan that the user did not ask for in so many words. It runs only if the snapshot can mostly answer it. */
-  followRules: request<ScanSummary | Wait>()(folders, sweepSchema, scanSettings),
+  followRules: request<ScanSummary | Wait | null>()(folders, sweepSchema, scanSettings),
   cancelScan: request()(),
 };
 

@@ -1,10 +1,11 @@
-import type { Stats } from 'node:fs';
+import { existsSync, type Stats } from 'node:fs';
 import type { SkippedPlace, StopCause } from '../../../shared/scan';
 import type { FilterContext } from '../../filters/filter-context';
 import { CancelException } from '../../walker/cancel-exception';
 import type { Entry } from '../../walker/entry';
 import { diskSizeOf } from '../../disk/disk-size';
 import { errorCode, reasonOf } from '../../disk/fs-error';
+import { fsPath } from '../../disk/raw-path';
 import { realPathOf } from '../../disk/real-path';
 import type { Batch, FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
 import { RowBatchBuilder, type Row } from '../../rows/rows';
@@ -83,8 +84,9 @@ export class Reporter implements FilterContext {
   }
 
   reportUnreadable(path: string, error: Error, deliberate = false): void {
-    // An item that vanished after its folder was read is simply no longer there to be found.
     if (errorCode(error) !== 'ENOENT') this.skip(path, reasonOf(error), deliberate);
+    // An item that vanished after its folder was read is simply no longer there to be found.
+    else if (existsSync(fsPath(path))) this.skip(path, 'It is there, but its disk would not open it', deliberate);
   }
 
   flush(): void {
