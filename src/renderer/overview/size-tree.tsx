@@ -27,7 +27,7 @@ const isSame = (a: Target, b: Target | null): boolean => a.kind === b?.kind && a
 
 /** Folders by size, which open down to single results. Only the lines in view are fetched and drawn. */
 export function SizeTree({ scanId, folderId, revision, showMenu }: SizeTreeProps) {
-  const { open, sought } = useTree();
+  const { open } = useTree();
   const element = useRef<HTMLDivElement>(null);
   const [lineCount, setLineCount] = useState(0);
   const { from, count, height, topOf, reveal, pageLength, onScroll } = useVirtualRows(element, lineCount, {
@@ -79,11 +79,11 @@ export function SizeTree({ scanId, folderId, revision, showMenu }: SizeTreeProps
   });
   useEffect(() => onOtherFolder(), [folderId]);
 
-  const onSought = useEffectEvent((target: Target) => {
-    useTree.setState({ sought: null });
-    attempt(seek(target));
-  });
-  useEffect(() => void (sought && onSought(sought)), [sought]);
+  const onSought = useEffectEvent((target: Target) => attempt(seek(target)));
+  useEffect(
+    () => useTree.subscribe(({ sought }, before) => sought && sought !== before.sought && onSought(sought)),
+    [],
+  );
 
   const enter = (part: Part): void => {
     if (part.row) openItem(itemOfPart(scanId, part));

@@ -4,7 +4,7 @@ import type { Target } from '../../shared/results';
 interface TreeState {
   /** The paths of the open folders. They stay open through other tabs and later scans. */
   open: string[];
-  /** What the map asks the tree to show. */
+  /** What the map last asked the tree to show. Each request is a new object. */
   sought: Target | null;
   /** A folder for the overview to go into, as soon as a scan after `earlierScan` has reached it. */
   awaitedFolder: { path: string; earlierScan: number } | null;
@@ -19,5 +19,5 @@ export function setOpen(path: string, isOpen: boolean): void {
 /** Opens every folder above a path, and has the tree go to its line. */
 export function showInTree(target: Target, path: string): void {
   const above = [...path.matchAll(/[/\\]/g)].flatMap(({ index }) => [path.slice(0, index), path.slice(0, index + 1)]);
-  useTree.setState(({ open }) => ({ open: [...new Set([...open, ...above])], sought: target }));
+  useTree.setState(({ open }) => ({ open: [...new Set([...open, ...above])], sought: { ...target } }));
 }

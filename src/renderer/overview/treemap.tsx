@@ -32,6 +32,12 @@ function pick({ shows, target, path, category }: Block): void {
   showInResults({ folder: { id: target.id, path, direct }, category: direct ? category : null });
 }
 
+function enter({ target, path }: Block): void {
+  goInto(target.id, path);
+  // The title that had the focus is about to go.
+  document.querySelector<HTMLElement>('.treemap')?.focus();
+}
+
 type HandlersOf = (block: Block, onPick: () => void) => HTMLAttributes<HTMLButtonElement>;
 
 /** It only looks like a checkbox: a button cannot hold another control, so the block hears the click. */
@@ -89,11 +95,6 @@ export const Treemap = memo(function Treemap({ scanId, blocks, showMenu }: Treem
         runOnPart(scanId, block, command, event.currentTarget, showMenu);
       },
     };
-  };
-  const enter = ({ target, path }: Block): void => {
-    goInto(target.id, path);
-    // The title that had the focus is about to go.
-    element.current?.focus();
   };
 
   return (

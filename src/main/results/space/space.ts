@@ -54,9 +54,9 @@ export class Space {
 
   /** Tells the plan up to which folder it may look for one that goes as one item. It then checks the disk. */
   *withWholeFolders(items: Iterable<ActionItem>, only?: Target): Iterable<ActionItem> {
-    if (only ? only.kind === 'row' : !this.hasTicksFromTree) return yield* items;
-    const folder = only && this.source.results.realFolder(only.id);
-    for (const item of items) yield { ...item, wholeFolder: folder ?? item.startFolder };
+    const meansFolders = only ? only.kind === 'folder' : this.hasTicksFromTree;
+    const folder = meansFolders && only ? this.source.results.realFolder(only.id) : undefined;
+    for (const item of items) yield meansFolders ? { ...item, wholeFolder: folder ?? item.startFolder } : item;
   }
 
   /** A single start folder stands for the whole scan. */
