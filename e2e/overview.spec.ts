@@ -125,15 +125,17 @@ test('a ticked folder goes as one item, unless it holds something that was not l
 
 test('a ticked folder takes nothing kept, and nothing flagged without asking', async ({ start, files }) => {
   const library = 'pictures/Photos Library.photoslibrary/originals/a.jpg';
-  const folder = files({ ...MEDIA, [library]: 'photo' });
+  const folder = files({ ...MEDIA, [library]: 'photo', 'shop/package.json': '{}', 'shop/node_modules/a/b.js': '' });
   const { page } = await overviewOf(start, folder);
   await line(page, 'media').click();
   await line(page, 'songs').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Always keep' }).click();
   await expect(line(page, 'songs')).toBeHidden();
   await tickBox(page, 'media').click();
+  await line(page, 'shop').click();
+  await tickBox(page, 'node_modules').click();
   await tickBox(page, 'pictures').click();
   await expect(line(page, 'pictures')).toBeChecked();
   await trashTicked(page);
-  expect(filesIn(folder)).toEqual(['media/songs/song.mp3', 'papers/letter.pdf', library]);
+  expect(filesIn(folder)).toEqual(['media/songs/song.mp3', 'papers/letter.pdf', library, 'shop/package.json']);
 });
