@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorName } from 'node:util';
 import type * as Koffi from 'koffi';
+import { withoutEnding } from './end-guard';
 import { reasonOf } from './fs-error';
 import { encodePath } from './raw-path';
 
@@ -28,7 +29,7 @@ function bind() {
   return {
     errno: (): number => koffi.errno(),
     /** The buffer must stay referenced for as long as its address is in use. */
-    addressOf: (buffer: Buffer): number => Number(koffi.address(buffer)),
+    addressOf: (buffer: Buffer): number => Number(withoutEnding(() => koffi.address(buffer))),
 
     // These run for every entry. They take addresses inside reused buffers, so that nothing is made for a call.
     openat: call<[N, N, N]>('int openat64(int folder, uintptr_t path, int flags)'),
@@ -53,7 +54,7 @@ export function loadSystemCalls(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
   try {
     if (process.platform !== 'linux') throw new Error('This is not Linux');
-    return (loaded = { calls: bind(), problem: '' });
+    return (loaded = { calls: withoutEnding(bind), problem: '' });
   } catch (error) {
     return (loaded = { calls: null, problem: reasonOf(error).split('\n')[0]! });
   }

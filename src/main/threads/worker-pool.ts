@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import { claimEnding, newEndGuard } from '../disk/end-guard';
 import { reasonOf } from '../disk/fs-error';
-import { closeHeldDescriptors, newHeldDescriptors, type ThreadSetup } from '../disk/readers/held-descriptors';
+import { closeHeldDescriptors, newHeldDescriptors } from '../disk/readers/held-descriptors';
 import type { FromWorker, InputOf, QuestionOf, ReportOf, ResultOf, ToWorker } from './task';
 import { threadCount } from './thread-count';
 
@@ -31,6 +32,7 @@ export class ThreadLost extends Error {}
  */
 export class WorkerPool<Tasks> {
   private readonly workers = new Map<Worker, Job | null>();
+  private readonly endGuards = new WeakMap<Worker, Int32Array>();
   private readonly retiring = new Set<Promise<unknown>>();
   private queue: Job[] = [];
 
@@ -87,10 +89,15 @@ export class WorkerPool<Tasks> {
   }
 
   private spawn(): Worker {
-    const workerData: ThreadSetup = { heldDescriptors: newHeldDescriptors() };
+    const workerData = { heldDescriptors: newHeldDescriptors(), endGuard: newEndGuard() };
     const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
     const worker = new Worker(this.workerPath, { workerData, resourceLimits });
-    worker.on('exit', () => closeHeldDescriptors(workerData.heldDescriptors));
+    this.endGuards.set(worker, workerData.endGuard);
+    worker.on('exit', () => {
+      closeHeldDescriptors(workerData.heldDescriptors);
+      // It may have crashed while it held the guard.
+      workerData.endGuard.fill(0);
+    });
     this.workers.set(worker, null);
     worker.on('message', (message: FromWorker) => this.receive(worker, message));
     worker.on('error', (error) => this.retire(worker, new ThreadLost(`A thread crashed: ${error.message}`)));
@@ -126,7 +133,9 @@ export class WorkerPool<Tasks> {
     const job = this.workers.get(worker);
     if (!this.workers.delete(worker)) return;
     job?.reject(error);
-    const ended: Promise<unknown> = worker.terminate().finally(() => this.retiring.delete(ended));
+    const ended: Promise<unknown> = claimEnding(this.endGuards.get(worker)!)
+      .then(() => worker.terminate())
+      .finally(() => this.retiring.delete(ended));
     this.retiring.add(ended);
     this.dispatch();
   }

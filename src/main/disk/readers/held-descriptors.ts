@@ -8,16 +8,12 @@ import { workerData } from 'node:worker_threads';
 export const HELD_DESCRIPTORS = 5;
 export const NONE = -1;
 
-export interface ThreadSetup {
-  heldDescriptors: Int32Array;
-}
-
 export function newHeldDescriptors(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(HELD_DESCRIPTORS * Int32Array.BYTES_PER_ELEMENT)).fill(NONE);
 }
 
 export function ownHeldDescriptors(): Int32Array {
-  return (workerData as Partial<ThreadSetup> | null)?.heldDescriptors ?? newHeldDescriptors();
+  return (workerData as { heldDescriptors?: Int32Array } | null)?.heldDescriptors ?? newHeldDescriptors();
 }
 
 /** Only once their thread has ended. */
