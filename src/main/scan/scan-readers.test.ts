@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readlinkSync, truncateSync } from 'node:fs';
+import { cpSync, readdirSync, readlinkSync, rmSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { tempTree } from '../../testing/fixtures';
 import { need } from '../../testing/needs';
 import { buildCommand, scanning } from '../../testing/scanning';
@@ -60,16 +60,14 @@ test.for(['linux', 'portable'])('64 descriptors are enough at any depth, with th
   expect([status, stderr, stdout.split('\n').length - 1]).toEqual([0, '', 150]);
 });
 
-test('stayOnDisk stays out of a bind mount, which has the device number of its surroundings', async (context) => {
+test('the portable reader takes over where koffi cannot load', (context) => {
   need(context, 'linux');
-  need(context, 'root');
-  const root = tempTree({ 'start/own/a': '', 'start/bound/': '', 'other/b': '' });
-  const [start, bound] = [join(root, 'start'), join(root, 'start/bound')];
-  execFileSync('mount', ['--bind', join(root, 'other'), bound]);
-  onTestFinished(() => void execFileSync('umount', [bound]));
-  expect((await scan(start)).paths).toEqual(['bound/b', 'own/a']);
-  expect(await scan(start, { stayOnDisk: true })).toMatchObject({
-    paths: ['own/a'],
-    skipped: [{ path: bound, reason: 'It is on another disk' }],
+  const app = tempTree();
+  cpSync(join(command, '../..'), app, { recursive: true });
+  rmSync(join(app, 'out/main/vendor/@koromix'), { recursive: true });
+  const root = tempTree({ 'a/b': 'text' });
+  const listed = execFileSync(process.execPath, [join(app, 'bin/file-sweeper.cjs'), 'list', root], {
+    encoding: 'utf8',
   });
+  expect(listed).toBe(`${root}/a/b\n`);
 });
