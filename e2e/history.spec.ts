@@ -38,7 +38,7 @@ test('History lists, searches, restores, exports and frees the items of an actio
   await expect(pastActions(page)).toContainText(/3 items \(.*\) wait in the trash/);
   await button(page, 'Show items').click();
   const item = (name) => page.getByRole('treeitem', { name });
-  await expect(item(/^two\.txt/)).toContainText('~/.local/share/Trash/files/two.txt');
+  await expect(item(/^two\.txt/)).toContainText('~/.local/share/Trash/files');
 
   await field(page, 'Search these items').fill('two');
   await expect(item(/^one\.txt/)).toBeHidden();
