@@ -32,19 +32,19 @@ const LAST_ACTIVE = { ...MODIFIED, label: 'Last active', min: 104 } as const;
 const REFILL = { key: 'refill', label: 'To fill again', width: 232, min: 96 } as const;
 const COPY = { key: 'copy', label: 'Its copy', width: 280, min: 120 } as const;
 
-/** What a list holds decides its columns. `copy` is for files that are also elsewhere. */
-export type ListKind = 'plain' | 'artefact' | 'cache' | 'groups' | 'copy';
+/** What a list holds decides its columns. `copy` is for files that are also elsewhere, and `compared` for the other comparisons. */
+export type ListKind = 'plain' | 'artefact' | 'cache' | 'compared' | 'copy';
 
 export function listKindOf(sweep: Sweep): ListKind {
-  if (sweep.elsewhere !== undefined) return sweep.elsewhere ? 'copy' : 'plain';
-  return comparisonOf(sweep) ? 'groups' : (subjectOf(sweep) ?? 'plain');
+  if (sweep.elsewhere) return 'copy';
+  return comparisonOf(sweep) ? 'compared' : (subjectOf(sweep) ?? 'plain');
 }
 
 /**
  * Lists with more to say on each row stack name and folder sooner, and have higher rows. The height never follows the
  * width, or opening the details would move the row that was clicked.
  */
-const isWordy = (kind: ListKind): boolean => kind === 'cache' || kind === 'groups' || kind === 'copy';
+const isWordy = (kind: ListKind): boolean => kind === 'cache' || kind === 'compared' || kind === 'copy';
 export const rowHeightOf = (kind: ListKind): number => (isWordy(kind) ? 38 : 32);
 
 function fixedColumns(kind: ListKind, width: number) {
@@ -52,7 +52,7 @@ function fixedColumns(kind: ListKind, width: number) {
   if (width < NARROW) return [SIZE];
   if (kind === 'copy') return [COPY, SIZE];
   if (kind === 'cache') return [REFILL, SIZE];
-  return kind === 'groups' && width < 900 ? [SIZE, MODIFIED] : [TYPE, SIZE, MODIFIED];
+  return kind === 'compared' && width < 900 ? [SIZE, MODIFIED] : [TYPE, SIZE, MODIFIED];
 }
 
 /** The stored size of the folder column is its share of `flexible`, so that it suits a list of any width. */
