@@ -1,65 +1,67 @@
-// Remakes docs/screenshots from the real app, on a messy home folder made for the purpose.
-import { mkdtempSync, rmSync } from 'node:fs';
+// Remakes docs/screenshots from the real app, on a temporary home folder of real files.
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { drop, launch, resize, ROOT, setTheme } from '../e2e/support/launch.mjs';
-import { makeMessyHome } from '../e2e/support/messy-home.mjs';
+import { makeRealHome } from '../e2e/support/real-home.mjs';
 import * as ui from '../e2e/support/window.mjs';
 
-const { button, field } = ui;
-
-async function buildBigOldVideos(page) {
-  const add = (kind) => ui.addRule(ui.fileRules(page), kind);
-  await button(await add('Content type'), 'Choose types').click();
-  await page.getByRole('option', { name: 'Any video' }).click();
-  await page.keyboard.press('Escape');
-  await field(await add('Size'), 'At least').fill('100 MB');
-  await field(await add('Modified'), 'Older than').fill('1 year');
-  await button(page, 'Save').click();
-  await field(page.getByRole('dialog'), 'Name').fill('Big old videos');
-  await page.keyboard.press('Enter');
-}
+const { button } = ui;
 
 async function tour({ app, page }, home) {
-  async function shoot(name, theme = 'light') {
+  async function shoot(name, theme = 'light', settleMs = 1000) {
     await setTheme(app, theme);
     await page.mouse.move(600, 2);
     // Long enough for types, previews and transitions to settle.
-    await page.waitForTimeout(700);
+    await page.waitForTimeout(settleMs);
     await page.screenshot({ path: join(ROOT, 'docs/screenshots', `${name}.png`), scale: 'device' });
   }
+  const fromSidebar = (name) => button(ui.sidebar(page), name);
 
   await resize(app, 1280, 860);
   await shoot('first-screen');
-  await drop(page, home);
-  await ui.scan(page);
-  await button(page, 'Rules').click();
-  await ui.tab(page, 'Overview').click();
-  await shoot('overview', 'dark');
+  await page.getByRole('button', { name: /Home folder/ }).click();
+  await shoot('check-up', 'light', 6000);
+  await button(page, 'Where the space is').click();
+  await shoot('overview', 'dark', 2000);
 
   await ui.tab(page, 'Results').click();
-  await button(page, 'Rules').click();
-  await buildBigOldVideos(page);
+  await fromSidebar('New sweep').click();
+  await button(page, 'Magic numbers').click();
+  for (const name of ['Java class', 'tar archive']) {
+    await ui.select(page, 'Search magic numbers').fill(name);
+    await page.getByRole('option', { name, exact: true }).click();
+  }
+  await page.keyboard.press('Escape');
   await ui.scan(page);
-  for (const name of ['glacier drone.mp4', 'conference talk.dat']) await ui.tickBox(page, name).click();
-  await ui.nameCell(page, 'conference talk.dat').click();
+  for (const name of ['f0031744', 'f0020480']) await ui.tickBox(page, name).click();
+  await ui.nameCell(page, 'f0020480').click();
   await shoot('results');
   await shoot('results-dark', 'dark');
 
-  await ui.runRecipe(page, 'Duplicates');
-  await ui.pickFromMenu(page, 'Keep one of each', 'Keep the oldest');
-  await shoot('duplicates');
+  await fromSidebar('Is it anywhere else?').click();
+  await drop(page, join(home, 'Backups/Old laptop'));
+  await page.getByRole('dialog').getByText('Old laptop').waitFor();
+  await ui.scan(page, button(page, 'Compare').last());
+  await ui.scan(page, button(page, 'Also elsewhere'));
+  await shoot('elsewhere');
 
-  await ui.runRecipe(page, 'Build artefacts');
-  await ui.selectAll(page).check();
+  await ui.scan(page, fromSidebar('Duplicates'));
+  await ui.pickFromMenu(page, 'Keep one of each', 'Recommended');
   await button(page, 'Move to Trash…').click();
   await shoot('review');
+  await page.keyboard.press('Escape');
+  await ui.field(page, 'Filter these results').fill('*.jpg');
+  await button(page, 'Thumbnails').click();
+  await shoot('pictures', 'dark', 3000);
 }
 
 const root = mkdtempSync(join(tmpdir(), 'demo-'));
 try {
-  const home = makeMessyHome(join(root, 'home'));
-  const launched = await launch({ home, dataFolder: join(root, 'data'), args: ['--force-device-scale-factor=2'] });
+  const home = join(root, 'home');
+  mkdirSync(home);
+  makeRealHome(home, { isLarge: true });
+  const launched = await launch({ home, dataFolder: join(root, 'data'), args: ['--force-device-scale-factor=1.5'] });
   await tour(launched, home).finally(() => launched.app.close());
 } finally {
   rmSync(root, { recursive: true, force: true });
