@@ -72,8 +72,8 @@ test('main refuses a malformed request, and a destination that nobody chose', as
   await scan(page);
   await selectAll(page).check();
   await expect(page.evaluate('sweeper.rows(1, -1, 10)')).rejects.toThrow('not valid');
-  await expect(page.evaluate('sweeper.runAction(1)')).rejects.toThrow('Review the ticked items again');
+  await expect(page.evaluate('sweeper.runAction(1, {})')).rejects.toThrow('Review the ticked items again');
   const move = JSON.stringify({ kind: 'move', destination: home, layout: 'keep', onClash: 'rename' });
-  await expect(page.evaluate(`sweeper.review(1, ${move})`)).rejects.toThrow('Choose a destination');
+  await expect(page.evaluate(`sweeper.review(1, ${move}, { dialogId: 1 })`)).rejects.toThrow('Choose a destination');
   expect(filesIn(folder)).toEqual(['a.txt']);
 });
