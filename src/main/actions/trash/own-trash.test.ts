@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { execFileSync } from 'node:child_process';
 import { expect, test, vi } from 'vitest';
 import { asOrdinaryUser, tempTree } from '../../../testing/fixtures';
+import { need } from '../../../testing/needs';
 import { writeTree } from '../../../testing/temp-tree';
 import { otherDisk, smallDisk } from '../testing/disks';
 import { replaceInFs } from '../testing/replace-in-fs';
@@ -36,7 +37,7 @@ test('items keep their structure in the home folder, and Undo leaves no trace of
 
   const { receipt } = await bench.run();
   expect(sweepsIn(home)).toEqual([TREE]);
-  expect(statSync(join(home, 'File Sweeper Trash')).mode & 0o777).toBe(0o700);
+  if (process.platform !== 'win32') expect(statSync(join(home, 'File Sweeper Trash')).mode & 0o777).toBe(0o700);
   await bench.undo(receipt.actionId);
   expect(snapshot(home, PATHS)).toEqual(before);
 });
@@ -105,7 +106,8 @@ test('an item on a read-only disk is refused for that reason', (context) => {
   expect(reasons(bench.review(TRASH, bench.scan('file')).refused)).toEqual({ 'The disk is read-only': 1 });
 });
 
-test('when the disk fills up midway, the other items are renamed where they lie', async () => {
+test('when the disk fills up midway, the other items are renamed where they lie', async (context) => {
+  need(context, 'linux');
   const bench = workbench({ a: '1', b: '2', c: '3' });
   replaceInFs('writeFileSync', (write, file, data, ...rest) => {
     if (/Path=.*\/b\n/.test(data)) throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' });
