@@ -68,7 +68,12 @@ export function Line({ line, by, elementId, isActive, canChoose, style, onActiva
           }}
         />
       )}
-      <CategoryIcon category={isGroup || line.isFolder ? 'folder' : (groupOfName(line.name) ?? 'other')} />
+      {/* A group must not look like a folder that is itself swept. */}
+      {isGroup ? (
+        <span className="within">In </span>
+      ) : (
+        <CategoryIcon category={line.isFolder ? 'folder' : (groupOfName(line.name) ?? 'other')} />
+      )}
       <span className="texts">
         <bdi dir="ltr" className="name truncate" title={visible(line.path)}>
           {line.depth === 0 ? shortPath(line.path) : visible(line.name)}
@@ -82,6 +87,7 @@ export function Line({ line, by, elementId, isActive, canChoose, style, onActiva
       {line.flagged > 0 && (
         <Flag className="line-flag" role="img" aria-label={`${formatCount(line.flagged)} flagged`} />
       )}
+      {!isGroup && line.isFolder && <span className="number muted">whole folder</span>}
       {isGroup && <span className="number muted">{countOf(line)}</span>}
       <span className="size number muted">
         {(line.choosable > 0 || line.bytes > 0) && formatSize(line.chosen > 0 ? line.chosenBytes : line.bytes)}
