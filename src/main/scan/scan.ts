@@ -96,11 +96,11 @@ export class Scan {
   private async run(): Promise<void> {
     const { options } = this;
     const { terms, detail } = options;
-    const advises = Boolean(options.onPlace);
+    const advises = options.onPlace !== undefined;
     const comparison = comparisonOf(terms.sweep);
     if (!comparison) {
       const onBatch = ({ rows }: Batch): void | Promise<void> => (rows.count > 0 ? options.onRows(rows) : undefined);
-      const notesEntered = Boolean(options.onEntered);
+      const notesEntered = options.onEntered !== undefined;
       return this.runPhase(
         { terms, detail, limit: this.limit, advises, notesEntered },
         (phase) => phase.walk(),
