@@ -14,7 +14,6 @@ import {
   grid,
   nameCell,
   names,
-  notices,
   pickFromMenu,
   pickInDialog,
   receipt,
@@ -58,7 +57,7 @@ async function tour({ app, page }, folder: string, check: (view: string) => Prom
   await expect(page.getByRole('dialog')).toBeHidden();
 
   await clickMenu(app, 'new-sweep');
-  await button(notices(page), 'Dismiss').click();
+  await expect(button(page, 'Bring back')).toBeVisible();
   await scan(page);
   await nameCell(page, '🌄 восход.jpg').click();
   await expect(details(page)).toContainText('PNG image');

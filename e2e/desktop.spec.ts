@@ -65,7 +65,7 @@ test('a crashed renderer comes back with its results and ticks, and the log says
   // Playwright gives a page up once it has crashed, so the new one is read through main.
   const text = () =>
     app.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.textContent'),
     );
   await expect.poll(text).toMatch(/file-1\.txt[^]*Finished 3 matches[^]*1 ticked/);
   expect(readFileSync(join(dataFolderOf(home), 'logs/file-sweeper.log'), 'utf8')).toContain('process ended');
