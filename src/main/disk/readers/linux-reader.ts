@@ -21,6 +21,8 @@ const ANCHOR_FLAGS = O_PATH | constants.O_DIRECTORY | O_CLOEXEC;
 const SAFE_PATH_LENGTH = 1360;
 const PATH_MAX = 4096;
 const DIRENTS_SIZE = 256 * 1024;
+/** Fresh memory is dear, so room that a large folder needed is kept, up to this. */
+const MOST_KEPT_DIRENTS = 16 * DIRENTS_SIZE;
 const LEAST_ROOM = 32 * 1024;
 
 /** Of the held descriptors, the last is for a file. The others are for folders, which take them by depth. */
@@ -40,10 +42,10 @@ export class LinuxReader implements Reader {
   private readonly folders = Array.from({ length: FOLDERS }, (): Located | null => null);
   private readonly path = Buffer.alloc(PATH_MAX);
   private readonly statx = new Int32Array(STATX_SIZE / 4);
-  private readonly dirents = new Dirents(DIRENTS_SIZE);
+  private dirents = new Dirents(DIRENTS_SIZE);
   private readonly pathAddress: number;
   private readonly statxAddress: number;
-  private readonly direntsAddress: number;
+  private direntsAddress: number;
   private willRest = false;
 
   private readonly file: OpenFile = {
@@ -127,6 +129,7 @@ export class LinuxReader implements Reader {
       dirents.bytes.copy(larger.bytes);
       dirents = larger;
       direntsAddress = this.calls.addressOf(larger.bytes);
+      if (larger.bytes.length <= MOST_KEPT_DIRENTS) [this.dirents, this.direntsAddress] = [larger, direntsAddress];
     }
   }
 
