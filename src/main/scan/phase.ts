@@ -127,6 +127,7 @@ export class Phase {
     void this.listener
       .onBatch(report)
       .catch((error) => this.listener.onError(error))
-      .then(() => this.control.releaseBatch());
+      // Node reads messages for as long as they keep coming, so released at once they would keep out all else.
+      .then(() => setImmediate(() => this.control.releaseBatch()));
   }
 }
