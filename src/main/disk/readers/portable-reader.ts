@@ -8,6 +8,7 @@ import type { Listing, Located, OpenFile, Reader } from './reader';
 
 /** Failing costs far more than opening, so after a refusal this many files are opened without asking again. */
 const OPENS_AFTER_REFUSAL = 64;
+const FILE = ITEM_KINDS.indexOf('file');
 
 class PortableFile implements OpenFile {
   constructor(private readonly descriptor: number) {}
@@ -28,18 +29,15 @@ export class PortableReader implements Reader {
   private plainOpensLeft = 0;
 
   list(folder: Located): Listing {
-    const found = readDirectory(folder.path, (name, kind) => ({ name, kind }));
-    if (found.length > this.kinds.length) {
-      this.nameEnds = new Uint32Array(found.length);
-      this.kinds = new Uint8Array(found.length);
-    }
-    const { nameEnds, kinds } = this;
-    let names = '';
-    found.forEach(({ name, kind }, at) => {
-      nameEnds[at] = (names += name).length;
-      kinds[at] = ITEM_KINDS.indexOf(kind);
+    let count = 0;
+    let end = 0;
+    const names = readDirectory(folder.path, (name, kind) => {
+      if (count === this.kinds.length) this.grow();
+      this.nameEnds[count] = end += name.length;
+      this.kinds[count++] = kind === 'file' ? FILE : ITEM_KINDS.indexOf(kind);
+      return name;
     });
-    return { first: 0, count: found.length, names, nameEnds, kinds };
+    return { first: 0, count, names: names.join(''), nameEnds: this.nameEnds, kinds: this.kinds };
   }
 
   stat(item: Located) {
@@ -61,4 +59,10 @@ export class PortableReader implements Reader {
   }
 
   rest(): void {}
+
+  private grow(): void {
+    const { nameEnds, kinds } = this;
+    (this.nameEnds = new Uint32Array(kinds.length * 4)).set(nameEnds);
+    (this.kinds = new Uint8Array(kinds.length * 4)).set(kinds);
+  }
 }
