@@ -1,6 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, linkSync, mkdirSync, readdirSync, rmSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  chmodSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ITEM_KINDS } from '../../../shared/item';
@@ -67,9 +77,16 @@ describe.runIf(process.platform === 'linux')('the Linux reader', () => {
   const portable = new PortableReader();
   const linux = () => new LinuxReader(loadSystemCalls().calls);
 
-  function expectSameFacts(root) {
-    // A first reading may move the access times.
+  /** Reading moves an access time until it is later than the item's other times, and the disk's clock is coarse. */
+  function settleAccessTimes(root) {
+    const clock = join(tempTree(), 'clock');
+    const now = () => (writeFileSync(clock, 'x'), rmSync(clock), statSync(dirname(clock)).mtimeMs);
+    for (const start = now(); now() < start + 10;);
     factsOf(portable, top(root));
+  }
+
+  function expectSameFacts(root) {
+    settleAccessTimes(root);
     const facts = factsOf(linux(), top(root));
     expect(facts).toEqual(factsOf(portable, top(root)));
     return facts;
@@ -127,7 +144,7 @@ describe.runIf(process.platform === 'linux')('the Linux reader', () => {
     for (const [name, mode] of Object.entries({ shut: 0, blind: 0o444, secret: 0 })) chmodSync(join(root, name), mode);
     mkdirSync(join(root, 'deep'));
     execFileSync('mkdir', ['-p', Array(20).fill('d'.repeat(250)).join('/')], { cwd: join(root, 'deep') });
-    factsOf(portable, top(root));
+    settleAccessTimes(root);
     const facts = JSON.stringify(await asOrdinaryUser(() => expectSameFacts(root)));
     expect([facts.match(/"EACCES"/g)?.length, facts.includes('ENAMETOOLONG')]).toEqual([4, true]);
 
