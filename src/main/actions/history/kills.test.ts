@@ -1,12 +1,12 @@
 import { chmodSync, existsSync, linkSync, utimesSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diskImage, tempTree } from '../../../testing/fixtures';
 import { datedJpeg } from '../../content/testing/dated-photos';
 import { otherDisk } from '../testing/disks';
 import { doomed } from '../testing/doomed';
 import { contents, snapshot } from '../testing/snapshot';
-import { ERASE, moveTo, TRASH, UNWATCHED, workbench } from '../testing/workbench';
+import { copyTo, ERASE, moveTo, TRASH, UNWATCHED, workbench } from '../testing/workbench';
 
 const { atEveryPoint } = await doomed();
 const SLOW = { timeout: 600_000 };
@@ -123,6 +123,22 @@ describe.each(Object.entries(ACTIONS))('%s', (_, actionFor) => {
     );
     expect([...states]).toEqual(expect.arrayContaining(['done', 'undone']));
   });
+});
+
+test('a copy by month, when it is killed, leaves the originals, and each copy whole or absent', SLOW, async () => {
+  const counts = new Set();
+  await atEveryPoint(
+    () => staged({ tree: PHOTO, paths: ['trip/a.jpg'], request: copyTo(tempTree(), { layout: 'month' }) }),
+    (bench, point) => {
+      const count = recovered(bench, point)?.count ?? 0;
+      counts.add(count);
+      expect(bench.state(), point).toEqual(bench.before);
+      const copies = Object.entries(contents(bench.job.request.destination)).filter(([name]) => !name.endsWith('/'));
+      expect(copies, point).toHaveLength(count);
+      for (const [name, content] of copies) expect(content, point).toBe(PHOTO[`trip/${basename(name)}`]);
+    },
+  );
+  expect([...counts].sort()).toEqual([0, 1, 2]);
 });
 
 test('Erase, when it is killed, has touched only what was ticked, and History counts what is gone', SLOW, async () => {

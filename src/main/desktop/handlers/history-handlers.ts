@@ -13,7 +13,7 @@ export function historyHandlers({ services: { actions }, action, dialogs }: Hand
       actions.ask('fillReserve', undefined).catch((error) => log('The reserve was not filled', error));
       return actions.ask('history', undefined);
     },
-    undo: (actionId) => action.perform('undo', (onProgress) => actions.act('undo', { actionId }, onProgress)),
+    undo: (actionId) => action.perform('undo', (onProgress) => actions.undo(actionId, onProgress)),
     listPastItems: (actionId) => actions.ask('listPastItems', actionId),
     restoreChosen: (listId) => action.perform('undo', (onProgress) => actions.act('restoreChosen', listId, onProgress)),
     async exportPastItems(actionId) {
