@@ -10,7 +10,8 @@ import { confirmErasing, pastActions } from './support/history.mjs';
 
 const MEGABYTE = 2 ** 20;
 
-const freeByDf = (folder: string) => Number(execFileSync('df', ['-B1', '--output=avail', folder]).toString().match(/\d+/));
+const freeByDf = (folder: string) =>
+  Number(execFileSync('df', ['-B1', '--output=avail', folder]).toString().match(/\d+/));
 
 for (const hasRunBefore of [true, false]) {
   const which = hasRunBefore ? 'an app that has run before' : 'an app that never ran';

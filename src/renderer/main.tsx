@@ -1,7 +1,7 @@
 import './ui/theme.css';
-import './ui/controls.css';
+import './ui/controls/controls.css';
 import './ui/displays.css';
-import './ui/overlays.css';
+import './ui/overlays/overlays.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app';

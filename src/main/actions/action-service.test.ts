@@ -127,9 +127,7 @@ test("a file named app.asar is a plain file, though Electron's fs would look ins
 test('a crashed worker rejects, and the next call works', async () => {
   const { service, root } = serving({}, (bench) => ({ workerPath: join(bench.root, 'worker.cjs') }));
   writeFileSync(join(root, 'worker.cjs'), 'throw new Error("broken")');
-  await expect(service.undo('any', ignore)).rejects.toThrow(
-    'The action engine stopped unexpectedly',
-  );
+  await expect(service.undo('any', ignore)).rejects.toThrow('The action engine stopped unexpectedly');
   expect(service.busy).toBe(false);
   writeFileSync(join(root, 'worker.cjs'), `require(${JSON.stringify(workerPath)})`);
   expect(await service.history()).toEqual({ entries: [], unreadable: [] });

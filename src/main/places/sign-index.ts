@@ -20,7 +20,9 @@ const ENDING = 2;
 /** A number below `SIEVE_SIZE` from the last three characters of a name. It is the same in either case. */
 function tailOf(name: string): number {
   const end = name.length;
-  return ((name.charCodeAt(end - 3) & 31) << 10) | ((name.charCodeAt(end - 2) & 31) << 5) | (name.charCodeAt(end - 1) & 31);
+  return (
+    ((name.charCodeAt(end - 3) & 31) << 10) | ((name.charCodeAt(end - 2) & 31) << 5) | (name.charCodeAt(end - 1) & 31)
+  );
 }
 
 /** Tells `setup.py` from most other names that end in `.py`. */

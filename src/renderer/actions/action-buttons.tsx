@@ -14,8 +14,8 @@ import type { ScanSummary } from '../../shared/results';
 import { formatCount } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { useCanAct, useScan } from '../scan/scan-store';
-import { Button } from '../ui/button';
-import { MenuButton, MenuItem, Separator } from '../ui/menu';
+import { Button } from '../ui/controls/button';
+import { MenuButton, MenuItem, Separator } from '../ui/overlays/menu';
 import { beginReview } from './action-store';
 
 function tickedText(summary: ScanSummary | null): string {

@@ -5,7 +5,7 @@ import type { Activity } from '../../shared/ipc';
 import type { Target } from '../../shared/results';
 import { bridge } from '../bridge';
 import { useScan, whyNoAction } from '../scan/scan-store';
-import { attempt, notify } from '../ui/notices-store';
+import { attempt, notify } from '../ui/overlays/notices-store';
 
 interface ReviewOptions {
   /** In place of the ticked rows. */

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { formatSize } from '../../shared/values/size';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { Callout } from '../ui/callout';
-import { Dialog } from '../ui/dialog';
-import { Toggle } from '../ui/toggle';
+import { Dialog } from '../ui/overlays/dialog';
+import { Toggle } from '../ui/controls/toggle';
 import { items } from './action-words';
 
 interface ConfirmationProps {

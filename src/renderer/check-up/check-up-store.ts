@@ -10,7 +10,7 @@ import { showTab, useNavigation } from '../navigation/navigation-store';
 import { useTree } from '../overview/tree-store';
 import { useDraft } from '../rules/draft-store';
 import { startScan, useScan } from '../scan/scan-store';
-import { attempt, messageOf } from '../ui/notices-store';
+import { attempt, messageOf } from '../ui/overlays/notices-store';
 
 interface CheckUpState {
   /** Null until the main process has answered a start. */

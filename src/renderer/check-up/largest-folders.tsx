@@ -1,7 +1,7 @@
 import { Folder } from 'lucide-react';
 import type { CheckUp } from '../../shared/check-up';
 import { formatSize } from '../../shared/values/size';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { shortPath } from '../ui/format';
 import { openFolderSizes } from './check-up-store';
 import { nameOfFolder } from './check-up-words';

@@ -7,7 +7,7 @@ import { formatSize } from '../../shared/values/size';
 import { useAction } from '../actions/action-store';
 import { bridge } from '../bridge';
 import { useFolders } from '../folders/folders-store';
-import { useLoaded } from '../ui/use-loaded';
+import { useLoaded } from '../ui/hooks/use-loaded';
 import { checkFolders, checkVolume } from './check-up-store';
 import { DiskBar, usedText } from './disk-bar';
 import { nameOfFolders } from './check-up-words';

@@ -1,7 +1,7 @@
 import './compare.css';
 import { askElsewhere, useReferences } from '../folders/references-store';
 import { useDraft } from '../rules/draft-store';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { shortPath } from '../ui/format';
 
 const listOf = (folders: string[]): string => folders.map(shortPath).join(', ');

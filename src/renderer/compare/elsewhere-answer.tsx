@@ -1,7 +1,7 @@
 import './compare.css';
 import { counted } from '../../shared/text';
 import { scanAfresh, useSummary } from '../scan/scan-store';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { headlineOf, notComparedOf, shareElsewhere } from './answer-words';
 import { showSide, SIDES, useAnswer, type Side } from './elsewhere-store';
 

@@ -7,12 +7,12 @@ import { useFolders } from '../folders/folders-store';
 import { useReferences } from '../folders/references-store';
 import { useDraft } from '../rules/draft-store';
 import { startScan } from '../scan/scan-store';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { Callout } from '../ui/callout';
-import { Dialog } from '../ui/dialog';
-import { useDroppedPaths } from '../ui/file-drop';
+import { Dialog } from '../ui/overlays/dialog';
+import { useDroppedPaths } from '../ui/hooks/file-drop';
 import { shortPath } from '../ui/format';
-import { attempt } from '../ui/notices-store';
+import { attempt } from '../ui/overlays/notices-store';
 import { PathText } from '../ui/path-text';
 import { showSide } from './elsewhere-store';
 

@@ -4,9 +4,9 @@ import { counted } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
 import { bridge } from '../bridge';
 import { tick, useSummary } from '../scan/scan-store';
-import { Button } from '../ui/button';
-import { MenuButton, MenuItem, Separator } from '../ui/menu';
-import { attempt } from '../ui/notices-store';
+import { Button } from '../ui/controls/button';
+import { MenuButton, MenuItem, Separator } from '../ui/overlays/menu';
+import { attempt } from '../ui/overlays/notices-store';
 
 const keepOne = (keep: KeepChoice): void => tick({ kind: 'keep-one', keep });
 

@@ -1,6 +1,6 @@
 import { Folder, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { shortPath } from '../ui/format';
 import { PathText } from '../ui/path-text';
 import { SideSection } from '../ui/side-section';

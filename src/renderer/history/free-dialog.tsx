@@ -4,13 +4,13 @@ import { counted } from '../../shared/text';
 import { EraseConfirmation } from '../actions/erase-dialog';
 import { PathGroup, Reasons } from '../actions/path-list';
 import { bridge } from '../bridge';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { Callout } from '../ui/callout';
-import { Dialog } from '../ui/dialog';
-import { attempt } from '../ui/notices-store';
+import { Dialog } from '../ui/overlays/dialog';
+import { attempt } from '../ui/overlays/notices-store';
 import { ProgressBar } from '../ui/progress-bar';
-import { Toggle } from '../ui/toggle';
-import { useLoaded } from '../ui/use-loaded';
+import { Toggle } from '../ui/controls/toggle';
+import { useLoaded } from '../ui/hooks/use-loaded';
 import { useHistory } from './history-store';
 
 const close = (): void => useHistory.setState({ freeing: null });

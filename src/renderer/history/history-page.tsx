@@ -3,7 +3,7 @@ import { ArrowLeft, Eraser, History } from 'lucide-react';
 import { formatSize } from '../../shared/values/size';
 import { useNavigation } from '../navigation/navigation-store';
 import { SidebarButton } from '../navigation/sidebar-button';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { Callout } from '../ui/callout';
 import { EmptyState } from '../ui/empty-state';
 import { shortPath } from '../ui/format';

@@ -3,7 +3,7 @@ import type { History } from '../../shared/history';
 import { dismissReceipt, useAction } from '../actions/action-store';
 import { bridge } from '../bridge';
 import { useNavigation } from '../navigation/navigation-store';
-import { attempt, messageOf } from '../ui/notices-store';
+import { attempt, messageOf } from '../ui/overlays/notices-store';
 
 interface HistoryState {
   history?: History;

@@ -6,12 +6,12 @@ import { items } from '../actions/action-words';
 import { ItemList } from '../actions/item-list/item-list';
 import { bridge } from '../bridge';
 import { SidebarButton } from '../navigation/sidebar-button';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { Callout } from '../ui/callout';
 import { shortPath } from '../ui/format';
-import { attempt, notify } from '../ui/notices-store';
+import { attempt, notify } from '../ui/overlays/notices-store';
 import { ProgressBar } from '../ui/progress-bar';
-import { useLoaded } from '../ui/use-loaded';
+import { useLoaded } from '../ui/hooks/use-loaded';
 import { factsOf, titleOf } from './history-entry';
 import { showHistory } from './history-store';
 

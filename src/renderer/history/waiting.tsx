@@ -2,7 +2,7 @@ import './history.css';
 import { Eraser, Trash2 } from 'lucide-react';
 import { useEffect } from 'react';
 import { formatSize } from '../../shared/values/size';
-import { Button, type ButtonProps } from '../ui/button';
+import { Button, type ButtonProps } from '../ui/controls/button';
 import { beginFreeing, followHistory, showHistory, useHistory } from './history-store';
 
 /* What earlier sweeps put in a trash, and is still there. */

@@ -4,13 +4,13 @@ import { useRef, useState } from 'react';
 import type { KeepListState } from '../../shared/keep';
 import { formatCount, visible } from '../../shared/text';
 import { bridge } from '../bridge';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { Callout } from '../ui/callout';
-import { Dialog } from '../ui/dialog';
+import { Dialog } from '../ui/overlays/dialog';
 import { shortPath } from '../ui/format';
-import { attempt } from '../ui/notices-store';
+import { attempt } from '../ui/overlays/notices-store';
 import { PathText } from '../ui/path-text';
-import { useLoaded } from '../ui/use-loaded';
+import { useLoaded } from '../ui/hooks/use-loaded';
 import {
   chooseToKeep,
   hideKeepList,

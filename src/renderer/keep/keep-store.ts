@@ -3,7 +3,7 @@ import type { KeepListState } from '../../shared/keep';
 import { bridge } from '../bridge';
 import { useNavigation } from '../navigation/navigation-store';
 import { shortPath } from '../ui/format';
-import { attempt, notify } from '../ui/notices-store';
+import { attempt, notify } from '../ui/overlays/notices-store';
 
 export const useKeep = create<KeepListState & { isShown: boolean }>(() => ({
   paths: [],

@@ -8,7 +8,7 @@ import { haveSameRules, loadDraft, requireValidDraft, useDraft } from '../rules/
 import { useNavigation } from '../navigation/navigation-store';
 import { useScan } from '../scan/scan-store';
 import { shortPath } from '../ui/format';
-import { attempt, notify } from '../ui/notices-store';
+import { attempt, notify } from '../ui/overlays/notices-store';
 
 interface LibraryState {
   recipes: Recipe[];

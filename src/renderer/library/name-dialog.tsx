@@ -1,9 +1,9 @@
 import { useId, useState, type SyntheticEvent } from 'react';
 import type { SavedSweep } from '../../shared/library';
 import { useDraft } from '../rules/draft-store';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { attempt } from '../ui/notices-store';
+import { Button } from '../ui/controls/button';
+import { Dialog } from '../ui/overlays/dialog';
+import { attempt } from '../ui/overlays/notices-store';
 import { giveName, useLibrary } from './library-store';
 
 export function NameDialog({ renamed }: { renamed: SavedSweep | null }) {

@@ -5,7 +5,7 @@ import { addFolders } from '../folders/folders-store';
 import { useReferences } from '../folders/references-store';
 import { switchDraft, useLibrary } from './library-store';
 import { startScan } from '../scan/scan-store';
-import { attempt, notify } from '../ui/notices-store';
+import { attempt, notify } from '../ui/overlays/notices-store';
 import { useNavigation } from '../navigation/navigation-store';
 
 function offerFolders(files: Opened['files']): void {

@@ -3,9 +3,9 @@ import type { SavedSweep } from '../../shared/library';
 import { visible } from '../../shared/text';
 import { useDraft } from '../rules/draft-store';
 import { useNavigation } from '../navigation/navigation-store';
-import { Button } from '../ui/button';
-import { MenuButton, MenuItem, Separator } from '../ui/menu';
-import { attempt } from '../ui/notices-store';
+import { Button } from '../ui/controls/button';
+import { MenuButton, MenuItem, Separator } from '../ui/overlays/menu';
+import { attempt } from '../ui/overlays/notices-store';
 import { SideSection } from '../ui/side-section';
 import { deleteSweep, duplicateSweep, exportSweep, newSweep, switchDraft, useLibrary } from './library-store';
 

@@ -2,8 +2,8 @@ import { CopyPlus, Download, Ellipsis, FilePlus2, Redo2, Undo2, Upload } from 'l
 import { useDraftHistory } from '../rules/draft-history';
 import { redoEdit, undoEdit, useDraft } from '../rules/draft-store';
 import { importSweeps } from './open';
-import { Button } from '../ui/button';
-import { MenuButton, MenuItem, Separator } from '../ui/menu';
+import { Button } from '../ui/controls/button';
+import { MenuButton, MenuItem, Separator } from '../ui/overlays/menu';
 import { shortcut } from '../ui/system';
 import { exportDraft, isUnsaved, newSweep, saveDraft, useLibrary } from './library-store';
 

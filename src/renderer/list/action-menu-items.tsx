@@ -3,7 +3,7 @@ import type { ActionKind } from '../../shared/actions';
 import { formatCount } from '../../shared/text';
 import { beginReview } from '../actions/action-store';
 import { useScan } from '../scan/scan-store';
-import { MenuItem } from '../ui/menu';
+import { MenuItem } from '../ui/overlays/menu';
 import { renameItem, type Item } from './item-commands';
 
 /** They act on the clicked item alone. Only where that is one of several ticked rows do they take all, and say so. */

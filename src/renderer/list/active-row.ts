@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { ResultRow } from '../../shared/results';
 import { bridge } from '../bridge';
 import { useScan } from '../scan/scan-store';
-import { attempt } from '../ui/notices-store';
+import { attempt } from '../ui/overlays/notices-store';
 
 export interface ActiveRow {
   row: ResultRow;

@@ -3,7 +3,7 @@ import type { ItemKind } from '../../shared/item';
 import type { Lock, ResultRow, Target } from '../../shared/results';
 import { beginRename } from '../actions/action-store';
 import { bridge } from '../bridge';
-import { attempt, notify } from '../ui/notices-store';
+import { attempt, notify } from '../ui/overlays/notices-store';
 
 /** What a menu or a key acts on: a row of the list, or a file or folder of the tree and the map. */
 export interface Item {

@@ -1,5 +1,5 @@
 import { PanelLeft } from 'lucide-react';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { useNavigation } from './navigation-store';
 
 /** Shown only where the window is too narrow for the sidebar to stay open. */

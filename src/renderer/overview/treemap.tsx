@@ -7,7 +7,7 @@ import { formatSize } from '../../shared/values/size';
 import { commandFor } from '../list/grid-keys';
 import { CATEGORY_LABELS } from '../ui/categories';
 import { shortPath } from '../ui/format';
-import { useSize } from '../ui/use-size';
+import { useSize } from '../ui/hooks/use-size';
 import { layOut, TITLE_HEIGHT, type Tile } from './layout';
 import { goInto, runOnPart, showInResults, toggleTick, type ShowMenu } from './overview-commands';
 import { showInTree } from './tree-store';

@@ -1,6 +1,6 @@
 import { Maximize2 } from 'lucide-react';
 import type { ResultRow } from '../../shared/results';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { PictureBox, pictureFacts } from './picture-box';
 import { openLargePreview } from './pictures-store';
 import { usePicture } from './use-picture';

@@ -6,7 +6,7 @@ import { bridge } from '../bridge';
 import { FileName } from '../list/file-name';
 import { RowMarks, TickBox } from '../list/row-marks';
 import { formatDate } from '../ui/format';
-import { attempt } from '../ui/notices-store';
+import { attempt } from '../ui/overlays/notices-store';
 import { PathText } from '../ui/path-text';
 import { PictureBox, pictureFacts } from './picture-box';
 import { usePicture } from './use-picture';

@@ -8,9 +8,9 @@ import { bridge } from '../bridge';
 import { revealActiveRow, setActiveRow, useActiveRow } from '../list/active-row';
 import { itemOf, openItem, revealItem } from '../list/item-commands';
 import { useSummary } from '../scan/scan-store';
-import { Button } from '../ui/button';
-import { attempt } from '../ui/notices-store';
-import { useLoaded } from '../ui/use-loaded';
+import { Button } from '../ui/controls/button';
+import { attempt } from '../ui/overlays/notices-store';
+import { useLoaded } from '../ui/hooks/use-loaded';
 import { LargePicture, toggleTick } from './large-picture';
 import { usePictures } from './pictures-store';
 

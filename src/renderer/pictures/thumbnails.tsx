@@ -2,8 +2,8 @@ import './pictures.css';
 import { useRef, type KeyboardEvent, type MouseEvent } from 'react';
 import { useListedSummary } from '../list/listed-summary';
 import { useResultList } from '../list/use-result-list';
-import { useSize } from '../ui/use-size';
-import { useVirtualRows } from '../ui/use-virtual-rows';
+import { useSize } from '../ui/hooks/use-size';
+import { useVirtualRows } from '../ui/hooks/use-virtual-rows';
 import { openLargePreview } from './pictures-store';
 import { Tile } from './tile';
 

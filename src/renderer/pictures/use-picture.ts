@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { ResultRow } from '../../shared/results';
-import { messageOf } from '../ui/notices-store';
+import { messageOf } from '../ui/overlays/notices-store';
 import { loadPicture, sideOf, type Picture, type PictureSize } from './load-picture';
 import { PictureCache } from './picture-cache';
 import { Shrinker } from './shrinker';

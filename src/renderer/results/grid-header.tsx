@@ -3,7 +3,7 @@ import { memo, useState } from 'react';
 import type { SortColumn } from '../../shared/results';
 import { useListedSummary } from '../list/listed-summary';
 import { changeView, tick, useScan } from '../scan/scan-store';
-import { Resizer } from '../ui/resizer';
+import { Resizer } from '../ui/controls/resizer';
 import type { Columns } from './columns';
 
 export function SelectAll() {

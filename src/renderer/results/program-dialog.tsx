@@ -1,6 +1,6 @@
 import { visible } from '../../shared/text';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
+import { Button } from '../ui/controls/button';
+import { Dialog } from '../ui/overlays/dialog';
 import { openItem, useProgramToOpen } from '../list/item-commands';
 
 export function ProgramDialog() {

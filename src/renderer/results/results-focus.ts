@@ -1,6 +1,6 @@
 import { useDraft } from '../rules/draft-store';
 import { useScan } from '../scan/scan-store';
-import { isOverlayOpen } from '../ui/dialog';
+import { isOverlayOpen } from '../ui/overlays/dialog';
 
 /** Where F6 stops: the sidebar, the rules, the results, the details and the actions. */
 const STOPS = [

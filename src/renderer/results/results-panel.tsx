@@ -5,7 +5,7 @@ import { useListedSummary } from '../list/listed-summary';
 import { LargePreview } from '../pictures/large-preview';
 import { usePictures } from '../pictures/pictures-store';
 import { Thumbnails } from '../pictures/thumbnails';
-import { Resizer, usePaneWidth } from '../ui/resizer';
+import { Resizer, usePaneWidth } from '../ui/controls/resizer';
 import { DetailsPane } from './details/details-pane';
 import { IdleProjects } from './strips/idle-projects';
 import { LeftOut } from './strips/left-out';

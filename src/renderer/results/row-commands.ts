@@ -3,7 +3,7 @@ import { counted } from '../../shared/text';
 import { bridge } from '../bridge';
 import { useScan } from '../scan/scan-store';
 import { shortPath } from '../ui/format';
-import { attempt, notify } from '../ui/notices-store';
+import { attempt, notify } from '../ui/overlays/notices-store';
 
 async function exportScan(scanId: number, format: ExportFormat): Promise<void> {
   const exported = await bridge.exportResults(scanId, format);

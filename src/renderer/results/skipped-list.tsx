@@ -4,8 +4,8 @@ import { visible } from '../../shared/text';
 import { bridge } from '../bridge';
 import { EmptyState } from '../ui/empty-state';
 import { PathText } from '../ui/path-text';
-import { useLoaded } from '../ui/use-loaded';
-import { useVirtualRows } from '../ui/use-virtual-rows';
+import { useLoaded } from '../ui/hooks/use-loaded';
+import { useVirtualRows } from '../ui/hooks/use-virtual-rows';
 import { useSummary } from '../scan/scan-store';
 
 function SkippedTable() {

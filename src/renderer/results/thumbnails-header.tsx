@@ -2,7 +2,7 @@ import { Maximize2 } from 'lucide-react';
 import { SORT_COLUMNS } from '../../shared/results';
 import { capitalised } from '../../shared/text';
 import { openLargePreview } from '../pictures/pictures-store';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { SelectAll, SortButton } from './grid-header';
 
 /** What the header of the list offers, for the thumbnails. */

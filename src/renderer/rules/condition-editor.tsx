@@ -1,5 +1,5 @@
 import type { Condition, NameRule, Rule, TextRule } from '../../shared/sweep';
-import { Select } from '../ui/select';
+import { Select } from '../ui/controls/select';
 import { TRAIT_WORDS } from './describe';
 import type { EditorProps } from './editors/editor';
 import { MagicEditor } from './editors/magic-editor';

@@ -3,8 +3,8 @@ import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { isGroup, type Condition, type GroupRule, type Rule } from '../../shared/sweep';
 import { MAX_NESTING, type Place } from '../../shared/sweep-check';
-import { Button } from '../ui/button';
-import { Select } from '../ui/select';
+import { Button } from '../ui/controls/button';
+import { Select } from '../ui/controls/select';
 import { ConditionEditor, isNegatable, NEW_RULE } from './condition-editor';
 import { useProblems } from './use-problems';
 

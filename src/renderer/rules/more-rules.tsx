@@ -2,7 +2,7 @@ import { ChevronRight, TriangleAlert } from 'lucide-react';
 import { flushSync } from 'react-dom';
 import { comparisonOf, LIST_EVERYTHING, ruleOf, type RuleSlot, type Sweep } from '../../shared/sweep';
 import { counted } from '../../shared/text';
-import { Toggle } from '../ui/toggle';
+import { Toggle } from '../ui/controls/toggle';
 import { CompareEditor, comparisonGist, setComparison } from './editors/compare-editor';
 import { editSweep, sectionOf, useDraft, useShownProblems, type Section } from './draft-store';
 import { ValueField } from './editors/value-field';

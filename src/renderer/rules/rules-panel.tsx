@@ -3,7 +3,7 @@ import { ChevronRight } from 'lucide-react';
 import { useRef, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { counted } from '../../shared/text';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { describeSweep } from './describe-sweep';
 import { endStep } from './draft-history';
 import { redoEdit, undoEdit, useDraft, useShownProblems } from './draft-store';

@@ -7,7 +7,7 @@ import {
   type RuleSlot,
   type Sweep,
 } from '../../shared/sweep';
-import { Select } from '../ui/select';
+import { Select } from '../ui/controls/select';
 import { editSweep, useDraft } from './draft-store';
 import { PresetsButton } from './editors/presets-button';
 import { GroupEditor, GroupKindSelect } from './group-editor';

@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import type { Place } from '../../shared/sweep-check';
 import { capitalised, visible } from '../../shared/text';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { mend, useDraft, useShownProblems } from './draft-store';
 import type { Validity } from './editors/editor';
 

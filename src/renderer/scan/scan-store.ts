@@ -5,7 +5,7 @@ import { bridge } from '../bridge';
 import { askElsewhere } from '../folders/references-store';
 import { showTab, useNavigation } from '../navigation/navigation-store';
 import { requireValidDraft, useDraft } from '../rules/draft-store';
-import { attempt, messageOf, notify } from '../ui/notices-store';
+import { attempt, messageOf, notify } from '../ui/overlays/notices-store';
 import { areSame, onQuestionChange, questionOf, questionOnScreen, type Question } from './question';
 
 /** A scan that follows the rules is usually over by then. Until then the Scan button stays as it is. */

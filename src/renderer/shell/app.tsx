@@ -9,7 +9,7 @@ import { useLibrary } from '../library/library-store';
 import { NameDialog } from '../library/name-dialog';
 import { ProgramDialog } from '../results/program-dialog';
 import { ExplainDialog } from '../scan/explain-dialog';
-import { Notices } from '../ui/notices';
+import { Notices } from '../ui/overlays/notices';
 import { DropZone } from './drop-zone';
 import { useNavigation } from '../navigation/navigation-store';
 import { Sidebar } from './sidebar';

@@ -5,7 +5,7 @@ import { useReferences } from '../folders/references-store';
 import { SweepCommands } from '../library/sweep-commands';
 import { cancelScan, scanAfresh, startScan, useShowsProgress } from '../scan/scan-store';
 import { SidebarButton } from '../navigation/sidebar-button';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { useDraft } from '../rules/draft-store';
 import { RulesPanel } from '../rules/rules-panel';
 

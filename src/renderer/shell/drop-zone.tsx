@@ -1,8 +1,8 @@
 import { FolderInput } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { bridge } from '../bridge';
-import { useDropTaker } from '../ui/file-drop';
-import { attempt, notify } from '../ui/notices-store';
+import { useDropTaker } from '../ui/hooks/file-drop';
+import { attempt, notify } from '../ui/overlays/notices-store';
 import { isTextField } from '../ui/text-field';
 import { takeOpened } from '../library/open';
 

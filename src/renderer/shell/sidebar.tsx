@@ -8,8 +8,8 @@ import { KeepButton } from '../keep/keep-dialog';
 import { chooseFolders } from '../library/open';
 import { RecipeList } from '../library/recipes';
 import { NewSweepButton, SavedList } from '../library/saved-list';
-import { Button } from '../ui/button';
-import { Resizer, usePaneWidth } from '../ui/resizer';
+import { Button } from '../ui/controls/button';
+import { Resizer, usePaneWidth } from '../ui/controls/resizer';
 import { useNavigation } from '../navigation/navigation-store';
 
 const PANE = { name: 'sidebar', initial: 232, min: 184, share: 0.33 };

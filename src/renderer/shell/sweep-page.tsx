@@ -4,7 +4,7 @@ import { useFolders } from '../folders/folders-store';
 import { RecipeCards } from '../library/recipes';
 import { ResultsArea } from './results-area';
 import { useScan } from '../scan/scan-store';
-import { StatusBar } from '../results/status-bar';
+import { StatusBar } from '../results/status/status-bar';
 import { Builder } from './builder';
 import { DropTarget } from './welcome';
 

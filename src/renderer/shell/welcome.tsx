@@ -1,7 +1,7 @@
 import { FolderInput } from 'lucide-react';
 import { Volumes } from '../check-up/volumes';
 import { RecipeCards } from '../library/recipes';
-import { Button } from '../ui/button';
+import { Button } from '../ui/controls/button';
 import { chooseFolders } from '../library/open';
 import { SidebarButton } from '../navigation/sidebar-button';
 

@@ -1,8 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
-import { Button } from './button';
+import { Button } from './controls/button';
 import { EmptyState } from './empty-state';
-import { messageOf } from './notices-store';
+import { messageOf } from './overlays/notices-store';
 
 /** Shown in place of a blank window. */
 export function Failure({ error }: { error: unknown }) {

@@ -3,9 +3,9 @@ import { Search } from 'lucide-react';
 import { useCallback, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { WHOLE_LIST, type ListLine, type ListPage, type ListPart, type ListQuery } from '../../../shared/item-list';
 import { bridge } from '../../bridge';
-import { attempt } from '../../ui/notices-store';
-import { useLoaded } from '../../ui/use-loaded';
-import { useVirtualRows } from '../../ui/use-virtual-rows';
+import { attempt } from '../../ui/overlays/notices-store';
+import { useLoaded } from '../../ui/hooks/use-loaded';
+import { useVirtualRows } from '../../ui/hooks/use-virtual-rows';
 import { checkedOf, Line } from './list-line';
 
 const LINE_HEIGHT = { plain: 28, detailed: 40 };

@@ -1,9 +1,9 @@
 import type { Layout, RequestOf } from '../../../shared/actions';
 import { bridge } from '../../bridge';
-import { Button } from '../../ui/button';
-import { attempt } from '../../ui/notices-store';
+import { Button } from '../../ui/controls/button';
+import { attempt } from '../../ui/overlays/notices-store';
 import { PathText } from '../../ui/path-text';
-import { Select } from '../../ui/select';
+import { Select } from '../../ui/controls/select';
 
 /** `destination` is empty until one is chosen. */
 export type Placement = Omit<RequestOf<'move'>, 'kind'>;

@@ -4,11 +4,11 @@ import type { ReasonGroup, Review } from '../../../shared/actions';
 import { counted, visible } from '../../../shared/text';
 import { formatSize } from '../../../shared/values/size';
 import { useSummary } from '../../scan/scan-store';
-import { Button } from '../../ui/button';
+import { Button } from '../../ui/controls/button';
 import { Callout } from '../../ui/callout';
 import { differMuch } from '../../ui/format';
 import { PathText } from '../../ui/path-text';
-import { Toggle } from '../../ui/toggle';
+import { Toggle } from '../../ui/controls/toggle';
 import { items } from '../action-words';
 import { PathGroup } from '../path-list';
 

@@ -3,8 +3,8 @@ import type { Review } from '../../../shared/actions';
 import { WHOLE_LIST, type ListQuery } from '../../../shared/item-list';
 import { visible } from '../../../shared/text';
 import { bridge } from '../../bridge';
-import { Chip } from '../../ui/chip';
-import { Select } from '../../ui/select';
+import { Chip } from '../../ui/controls/chip';
+import { Select } from '../../ui/controls/select';
 import { ItemList } from '../item-list/item-list';
 import { ReviewFacts } from './review-facts';
 

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import type { ActionRequest, Review } from '../../../shared/actions';
 import { bridge } from '../../bridge';
 import { useSummary } from '../../scan/scan-store';
-import { messageOf } from '../../ui/notices-store';
+import { messageOf } from '../../ui/overlays/notices-store';
 import { closeReview, type Reviewing } from '../action-store';
 
 interface Answer {

@@ -8,13 +8,13 @@ import { setActiveRow } from '../../list/active-row';
 import { copyPath, openItem, revealItem, itemOf } from '../../list/item-commands';
 import { DetailsPicture } from '../../pictures/details-picture';
 import { RuleAnswers } from '../../rules/rule-answers';
-import { Button } from '../../ui/button';
+import { Button } from '../../ui/controls/button';
 import { Callout } from '../../ui/callout';
 import { CategoryIcon } from '../../ui/categories';
 import { HexView } from '../../ui/hex-view';
-import { messageOf } from '../../ui/notices-store';
-import { useLoaded } from '../../ui/use-loaded';
-import { PreviewBox } from '../preview';
+import { messageOf } from '../../ui/overlays/notices-store';
+import { useLoaded } from '../../ui/hooks/use-loaded';
+import { PreviewBox } from './preview';
 import { focusResults } from '../results-focus';
 import { RowFacts, RowWarnings } from './row-facts';
 

@@ -2,8 +2,8 @@ import { ChevronDown } from 'lucide-react';
 import { subjectOf } from '../../../shared/results';
 import { useListedSummary } from '../../list/listed-summary';
 import { tick } from '../../scan/scan-store';
-import { Button } from '../../ui/button';
-import { MenuButton, MenuItem } from '../../ui/menu';
+import { Button } from '../../ui/controls/button';
+import { MenuButton, MenuItem } from '../../ui/overlays/menu';
 
 const IDLE_DAYS = { 'a month': 30, '3 months': 91, '6 months': 183, 'a year': 365, '2 years': 730 };
 

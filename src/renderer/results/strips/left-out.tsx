@@ -5,12 +5,12 @@ import { bridge } from '../../bridge';
 import { showKeepList } from '../../keep/keep-store';
 import { useListedSummary } from '../../list/listed-summary';
 import { includePlaces } from '../../scan/include-store';
-import { Button } from '../../ui/button';
-import { Dialog } from '../../ui/dialog';
+import { Button } from '../../ui/controls/button';
+import { Dialog } from '../../ui/overlays/dialog';
 import { shortPath } from '../../ui/format';
 import { PathText } from '../../ui/path-text';
-import { useLoaded } from '../../ui/use-loaded';
-import { useVirtualRows } from '../../ui/use-virtual-rows';
+import { useLoaded } from '../../ui/hooks/use-loaded';
+import { useVirtualRows } from '../../ui/hooks/use-virtual-rows';
 
 const KINDS_NAMED = 3;
 

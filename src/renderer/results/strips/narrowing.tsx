@@ -2,9 +2,9 @@ import { AGE_BANDS, NOT_NARROWED, SIZE_BANDS, type View } from '../../../shared/
 import { formatCount } from '../../../shared/text';
 import { useListedSummary } from '../../list/listed-summary';
 import { changeView, useScan } from '../../scan/scan-store';
-import { Button } from '../../ui/button';
+import { Button } from '../../ui/controls/button';
 import { CATEGORY_LABELS } from '../../ui/categories';
-import { Chip } from '../../ui/chip';
+import { Chip } from '../../ui/controls/chip';
 import { shortPath } from '../../ui/format';
 
 /** Says what narrows the list, and takes each part back. */

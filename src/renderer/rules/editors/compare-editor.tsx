@@ -1,5 +1,5 @@
 import type { Comparison, Sweep } from '../../../shared/sweep';
-import { Select } from '../../ui/select';
+import { Select } from '../../ui/controls/select';
 import { editSweep, useDraft } from '../draft-store';
 
 type Way = 'nothing' | 'files' | 'folders' | 'onlyHere' | 'alsoElsewhere';

@@ -3,9 +3,9 @@ import { DialogTrigger } from 'react-aria-components';
 import { TYPE_GROUPS } from '../../../shared/content-types';
 import { MAGIC_PRESETS, presetsIn, withPreset, withoutPreset } from '../../../shared/magic-presets';
 import type { GroupRule } from '../../../shared/sweep';
-import { Button } from '../../ui/button';
+import { Button } from '../../ui/controls/button';
 import { CATEGORY_LABELS } from '../../ui/categories';
-import { Popover } from '../../ui/popover';
+import { Popover } from '../../ui/overlays/popover';
 import { SearchPicker } from './search-picker';
 
 const SECTIONS = TYPE_GROUPS.map((group) => ({

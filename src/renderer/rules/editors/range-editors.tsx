@@ -1,7 +1,7 @@
 import type { SizeRule, TimeRule } from '../../../shared/sweep';
 import { capitalised } from '../../../shared/text';
 import { unlessInvalid } from '../../../shared/values/value-error';
-import { Select } from '../../ui/select';
+import { Select } from '../../ui/controls/select';
 import type { EditorProps } from './editor';
 import { sizeReading, timeReading } from './reading';
 import { ValueField } from './value-field';

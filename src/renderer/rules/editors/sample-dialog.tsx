@@ -4,12 +4,12 @@ import type { FileFacts } from '../../../shared/results';
 import type { MagicRule } from '../../../shared/sweep';
 import { formatHex } from '../../../shared/values/hex';
 import { bridge } from '../../bridge';
-import { Button } from '../../ui/button';
+import { Button } from '../../ui/controls/button';
 import { Callout } from '../../ui/callout';
-import { Dialog } from '../../ui/dialog';
-import { FileChooser } from '../../ui/file-chooser';
+import { Dialog } from '../../ui/overlays/dialog';
+import { FileChooser } from '../../ui/controls/file-chooser';
 import { HexView } from '../../ui/hex-view';
-import { attempt } from '../../ui/notices-store';
+import { attempt } from '../../ui/overlays/notices-store';
 
 interface Sample {
   path: string;

@@ -7,7 +7,7 @@ import {
   type NeighbourRule,
   type TextRule,
 } from '../../../shared/sweep';
-import { Select } from '../../ui/select';
+import { Select } from '../../ui/controls/select';
 import { MATCH_WORDS, NEGATIONS } from '../describe';
 import type { EditorProps } from './editor';
 import { ValueField } from './value-field';

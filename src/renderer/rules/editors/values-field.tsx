@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent } from 'react';
 import { visible } from '../../../shared/text';
-import { Chip } from '../../ui/chip';
+import { Chip } from '../../ui/controls/chip';
 import type { Validity } from './editor';
 
 interface ValuesFieldProps extends Validity {

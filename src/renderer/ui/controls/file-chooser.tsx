@@ -1,9 +1,9 @@
 import { FileSearch } from 'lucide-react';
-import { bridge } from '../bridge';
+import { bridge } from '../../bridge';
 import { Button } from './button';
-import { useDroppedFile } from './file-drop';
-import { attempt } from './notices-store';
-import { PathText } from './path-text';
+import { useDroppedFile } from '../hooks/file-drop';
+import { attempt } from '../overlays/notices-store';
+import { PathText } from '../path-text';
 
 /** Asks for one file, by dialog or by a drop. `onChange` must be stable. */
 export function FileChooser({ path, onChange }: { path: string | null; onChange: (path: string) => void }) {

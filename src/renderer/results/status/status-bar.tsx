@@ -1,6 +1,6 @@
-import { ActionButtons } from '../actions/action-buttons';
-import { ProgressBar } from '../ui/progress-bar';
-import { useScan, useShowsProgress } from '../scan/scan-store';
+import { ActionButtons } from '../../actions/action-buttons';
+import { ProgressBar } from '../../ui/progress-bar';
+import { useScan, useShowsProgress } from '../../scan/scan-store';
 import { statusOf } from './status-text';
 
 export function StatusBar() {

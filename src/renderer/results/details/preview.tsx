@@ -1,5 +1,5 @@
-import type { Preview } from '../../shared/results';
-import { formatCount, visible } from '../../shared/text';
+import type { Preview } from '../../../shared/results';
+import { formatCount, visible } from '../../../shared/text';
 
 function TextPreview({ lines }: { lines: string[] }) {
   return (

@@ -1,9 +1,9 @@
-import type { ScanSummary } from '../../shared/results';
-import { RESULT_CAPACITY, type ScanEnd } from '../../shared/scan';
-import { counted, formatCount, visible } from '../../shared/text';
-import { formatSize } from '../../shared/values/size';
-import type { Hold, ScanState } from '../scan/scan-store';
-import { formatDate, formatElapsed, shortPath } from '../ui/format';
+import type { ScanSummary } from '../../../shared/results';
+import { RESULT_CAPACITY, type ScanEnd } from '../../../shared/scan';
+import { counted, formatCount, visible } from '../../../shared/text';
+import { formatSize } from '../../../shared/values/size';
+import type { Hold, ScanState } from '../../scan/scan-store';
+import { formatDate, formatElapsed, shortPath } from '../../ui/format';
 
 export interface Status {
   word: 'Scanning' | 'Updating' | 'Waiting' | 'Finished' | 'Cancelled' | 'Stopped' | 'Failed';

@@ -1,6 +1,6 @@
 import { Info, TriangleAlert, X } from 'lucide-react';
-import { visible } from '../../shared/text';
-import { Button } from './button';
+import { visible } from '../../../shared/text';
+import { Button } from '../controls/button';
 import { dismissNotice, useNotices } from './notices-store';
 
 export function Notices() {

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Sizes } from '../../shared/requests/library';
-import { bridge } from '../bridge';
-import { attempt } from './notices-store';
+import type { Sizes } from '../../../shared/requests/library';
+import { bridge } from '../../bridge';
+import { attempt } from '../overlays/notices-store';
 
 /** The sizes that the user has given to panes and columns. One that is missing has its default. */
 export const useSizes = create<Sizes>(() => ({}));

@@ -1,7 +1,7 @@
 import './resizer.css';
 import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { rememberSizes, setSize, useSizes } from './sizes-store';
-import { useWindowWidth } from './use-window-width';
+import { useWindowWidth } from '../hooks/use-window-width';
 
 const KEY_STEP = 16;
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from './notices-store';
+import { messageOf } from '../overlays/notices-store';
 
 interface Loaded<T> {
   value?: T;
