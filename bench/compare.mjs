@@ -3,13 +3,15 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
 import { jdupes } from './support/peers.mjs';
 import { installed, listCommand, SCRATCH, timed } from './support/process.mjs';
 import { line, machine, median, verdict } from './support/report.mjs';
 
-const ROUNDS = 3;
-const [folder = '/usr'] = process.argv.slice(2);
+const ROUNDS = 5;
+const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
+const [folder = '/usr'] = positionals;
 const ROOT = join(import.meta.dirname, '..');
 const RMLINT_OUTPUT = join(SCRATCH, 'rmlint.json');
 
@@ -77,6 +79,8 @@ function duplicates() {
   compareGroups(ourGroups(timed(listCommand(folder, sweep, '--json')).read()), theirs);
 }
 
+const holdsNoBytes = (path) => timed(['find', path, '-type', 'f', '-size', '+0', '-print', '-quit']).read() === '';
+
 function twinFolders() {
   if (!installed('rmlint')) return console.log('Twin folders: rmlint is not installed');
   console.log('Twin folders');
@@ -87,7 +91,11 @@ function twinFolders() {
   const twins = new Set(ours.flat());
   const isInTwin = (path) => dirname(path) !== path && (twins.has(dirname(path)) || isInTwin(dirname(path)));
   compareGroups(ours, groupsBy(found, 'checksum'), (group) =>
-    group.some(isInTwin) ? 'a member lies in a larger twin' : null,
+    holdsNoBytes(group[0])
+      ? 'it holds only links or empty files'
+      : group.some(isInTwin)
+        ? 'a member lies in a larger twin'
+        : null,
   );
 }
 
@@ -129,6 +137,5 @@ async function cancelling() {
 }
 
 console.log(`${folder}, on ${machine()}`);
-duplicates();
-twinFolders();
-await cancelling();
+const JOBS = { duplicates, twins: twinFolders, cancel: cancelling };
+for (const job of values.only?.split(',') ?? Object.keys(JOBS)) await JOBS[job]();

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { addToStamp } from '../measure/stamp';
 import type { RowTable } from '../rows/row-table';
+import { allIds } from '../rows/sort-ids';
 import type { Pacer } from '../threads/pacer';
 import { isClutterFolder, type Nature } from './clutter';
 
@@ -15,7 +16,8 @@ interface Folder {
   bytes: number;
   shape: number;
   stamp: number;
-  isUnreadable: boolean;
+  /** Something in it is unreadable, or has no copy. */
+  hasNoTwin: boolean;
   /** It may have a twin, or lies in a folder that may. */
   isSuspect: boolean;
   /** Equal for folders with the same content. */
@@ -31,11 +33,9 @@ function digest(text: string, seed: number): number {
 /** The lists of two or more paths with one key. */
 async function sharing(paths: string[], keyOf: (path: string) => unknown, pacer: Pacer): Promise<string[][]> {
   const lists = new Map<unknown, string[]>();
-  await pacer.ranges(paths.length, (from, to) => {
-    for (const path of paths.slice(from, to)) {
-      const key = keyOf(path);
-      if (key !== null && !lists.get(key)?.push(path)) lists.set(key, [path]);
-    }
+  await pacer.each(paths, (path) => {
+    const key = keyOf(path);
+    if (key !== null && !lists.get(key)?.push(path)) lists.set(key, [path]);
   });
   return [...lists.values()].filter((list) => list.length > 1);
 }
@@ -56,42 +56,42 @@ export class FolderContents {
 
   /** The files whose content decides: those in candidates that agree with another in all names and sizes. */
   async filesToCompare(candidates: string[], unreadable: string[]): Promise<Uint32Array> {
-    for (const path of unreadable) this.at(path).isUnreadable = true;
+    for (const path of unreadable) this.at(path).hasNoTwin = true;
     await this.addRows();
-    await this.each(this.folders.toReversed(), (folder) => this.addToParent(folder));
+    await this.pacer.each(this.folders.toReversed(), (folder) => this.addToParent(folder));
     const shapeOf = (path: string): string | null => {
       const folder = this.byPath.get(path);
-      return folder?.bytes && !folder.isUnreadable ? `${folder.count} ${folder.bytes} ${folder.shape}` : null;
+      return folder?.bytes && !folder.hasNoTwin ? `${folder.count} ${folder.bytes} ${folder.shape}` : null;
     };
     this.suspects = (await sharing(candidates, shapeOf, this.pacer)).flat();
-    await this.each(this.suspects, (path) => (this.at(path).isSuspect = true));
+    await this.pacer.each(this.suspects, (path) => (this.at(path).isSuspect = true));
 
     const ids: number[] = [];
-    await this.each(this.folders, (folder) => {
+    await this.pacer.each(this.folders, (folder) => {
       folder.isSuspect ||= Boolean(folder.parent?.isSuspect) && !isClutterFolder(folder.name);
       if (folder.isSuspect) for (const id of folder.rows) if (this.hasBytes(id)) ids.push(id);
     });
     return Uint32Array.from(ids);
   }
 
-  /** Groups of identical candidates. `contents` numbers the files by their content, with 0 for the unreadable. */
+  /** Groups of identical candidates. `contents` numbers the files by their content, with 0 for those that have no copy. */
   async twins(contents: Uint32Array): Promise<string[][]> {
     const numbers = new Map<string, number>();
-    await this.each(this.folders.toReversed(), (folder) => {
+    await this.pacer.each(this.folders.toReversed(), (folder) => {
       if (!folder.isSuspect) return;
-      const lines = folder.subfolders.map(({ name, content, isUnreadable }) => {
-        folder.isUnreadable ||= isUnreadable;
+      const lines = folder.subfolders.map(({ name, content, hasNoTwin }) => {
+        folder.hasNoTwin ||= hasNoTwin;
         return `${name}\0folder ${content}`;
       });
       for (const id of folder.rows) {
-        folder.isUnreadable ||= this.hasBytes(id) && !contents[id];
+        folder.hasNoTwin ||= this.hasBytes(id) && !contents[id];
         lines.push(`${this.table.name(id)}\0${this.natures.get(id) ?? 'file'} ${contents[id]}`);
       }
       const key = lines.sort().join('\0');
       if (!numbers.has(key)) numbers.set(key, numbers.size);
       folder.content = numbers.get(key)!;
     });
-    return sharing(this.suspects, (path) => (this.at(path).isUnreadable ? null : this.at(path).content), this.pacer);
+    return sharing(this.suspects, (path) => (this.at(path).hasNoTwin ? null : this.at(path).content), this.pacer);
   }
 
   stampOf(path: string): number {
@@ -105,18 +105,16 @@ export class FolderContents {
   private addRows(): Promise<void> {
     const { table, natures } = this;
     const { size, modified } = table.columns;
-    return this.pacer.ranges(table.count, (from, to) => {
-      for (let id = from; id < to; id++) {
-        const folder = this.at(table.folder(id));
-        folder.stamp = addToStamp(folder.stamp, size[id]!, modified[id]!);
-        folder.isUnreadable ||= natures.get(id) === null;
-        if (natures.get(id) === 'clutter') continue;
-        const bytes = this.hasBytes(id) ? size[id]! : 0;
-        folder.rows.push(id);
-        folder.count++;
-        folder.bytes += bytes;
-        folder.shape = (folder.shape + digest(table.name(id), bytes)) | 0;
-      }
+    return this.pacer.each(allIds(table.count), (id) => {
+      const folder = this.at(table.folder(id));
+      folder.stamp = addToStamp(folder.stamp, size[id]!, modified[id]!);
+      folder.hasNoTwin ||= natures.get(id) === null;
+      if (natures.get(id) === 'clutter') return;
+      const bytes = this.hasBytes(id) ? size[id]! : 0;
+      folder.rows.push(id);
+      folder.count++;
+      folder.bytes += bytes;
+      folder.shape = (folder.shape + digest(table.name(id), bytes)) | 0;
     });
   }
 
@@ -124,7 +122,7 @@ export class FolderContents {
     const { parent } = folder;
     if (!parent) return;
     parent.stamp = (parent.stamp + folder.stamp) | 0;
-    parent.isUnreadable ||= folder.isUnreadable;
+    parent.hasNoTwin ||= folder.hasNoTwin;
     if (folder.count === 0 || isClutterFolder(folder.name)) return;
     parent.subfolders.push(folder);
     parent.count += folder.count;
@@ -136,18 +134,11 @@ export class FolderContents {
     let folder = this.byPath.get(path);
     if (!folder) {
       const parent = dirname(path) === path ? null : this.at(dirname(path));
-      const totals = { count: 0, bytes: 0, shape: 0, stamp: 0, isUnreadable: false, isSuspect: false, content: 0 };
+      const totals = { count: 0, bytes: 0, shape: 0, stamp: 0, hasNoTwin: false, isSuspect: false, content: 0 };
       folder = { name: basename(path), parent, rows: [], subfolders: [], ...totals };
       this.byPath.set(path, folder);
       this.folders.push(folder);
     }
     return folder;
-  }
-
-  private async each<T>(items: T[], work: (item: T) => unknown): Promise<void> {
-    for (const [at, item] of items.entries()) {
-      work(item);
-      if (at % 64 === 0 && this.pacer.isDue) await this.pacer.pause();
-    }
   }
 }

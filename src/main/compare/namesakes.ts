@@ -15,11 +15,9 @@ export class Namesakes {
 
   static async among(table: RowTable, ids: number[], pacer: Pacer): Promise<Namesakes> {
     const namesakes = new Namesakes(table);
-    await pacer.ranges(ids.length, (from, to) => {
-      for (const id of ids.slice(from, to)) {
-        const name = table.name(id);
-        if (!namesakes.byName.get(name)?.push(id)) namesakes.byName.set(name, [id]);
-      }
+    await pacer.each(ids, (id) => {
+      const name = table.name(id);
+      if (!namesakes.byName.get(name)?.push(id)) namesakes.byName.set(name, [id]);
     });
     return namesakes;
   }
@@ -30,15 +28,20 @@ export class Namesakes {
     if (ids.length < 2) return ids[0];
     let index = this.byEnding.get(name);
     if (!index) {
-      index = new Map(ids.flatMap((other) => this.endingsOf(other).map((ending) => [ending, other] as const)));
-      this.byEnding.set(name, index);
+      this.byEnding.set(name, (index = new Map<string, number>()));
+      for (const other of ids) for (const ending of this.endingsOf(other)) index.set(ending, other);
     }
     return index.get(this.endingsOf(id).find((ending) => index.has(ending)) ?? '');
   }
 
   /** Longest first, down to the empty one. */
   private endingsOf(id: number): string[] {
-    const names = this.table.folder(id).split(sep).slice(-FOLDERS_COMPARED);
-    return [...names.map((_name, at) => names.slice(at).join(sep)), ''];
+    const folder = this.table.folder(id);
+    const endings = [''];
+    for (let at = folder.length; at > 0 && endings.length <= FOLDERS_COMPARED;) {
+      at = folder.lastIndexOf(sep, at - 1);
+      endings.unshift(folder.slice(at + 1));
+    }
+    return endings;
   }
 }

@@ -4,7 +4,7 @@ import { sortIds } from '../rows/sort-ids';
 import type { Pacer } from '../threads/pacer';
 
 /** A task should be worth its message, yet small enough that the threads finish together. */
-const TASK_FILES = 512;
+const TASK_FILES = 1500;
 const TASK_BYTES = 32_000_000;
 
 /** Files to compare in one task. `ids` are their ids in the table, in the order of `rows`. */
@@ -53,7 +53,7 @@ export async function bySameSize(
     for (const run of runs) {
       await pacer.ranges(run.length, (from, to) => {
         for (const id of run.subarray(from, to)) {
-          builder.add(table.row(id));
+          builder.addFile(table, id);
           taken.push(id);
         }
       });

@@ -108,6 +108,8 @@ export function rowsOf(batch: RowBatch): Row[] {
 
 export const pathsOf = (batch: RowBatch): string[] => mapBatch(batch, (folder, name) => childPath(folder, name));
 
+type RowSource = Pick<RowBatch, 'columns' | 'devices'> & Record<'folder' | 'name', (id: number) => string>;
+
 export class RowBatchBuilder {
   private columns = allocateColumns(64);
   /** The inode column as pairs of 32-bit words, the low one first. */
@@ -166,6 +168,17 @@ export class RowBatchBuilder {
     inodeWords[index * 2 + 1] = ino / 2 ** 32;
     columns.links[index] = Math.max(1, stat.nlink);
     columns.cloudOnly[index] = Number(entry.kind === 'file' && isCloudOnly(stat));
+  }
+
+  /** Takes from a table's row only what finds a regular file and tells it from others. Comparing needs no more. */
+  addFile(table: RowSource, id: number): void {
+    const from = table.columns;
+    const index = this.begin(table.folder(id), table.name(id), 'file', undefined, from.snapshotId[id]!);
+    const { columns } = this;
+    columns.size[index] = from.size[id]!;
+    columns.links[index] = from.links[id]!;
+    columns.inode[index] = from.inode[id]!;
+    columns.device[index] = positionIn(this.devices, table.devices[from.device[id]!]!);
   }
 
   /** The position of a folder in the batch's `folders`, whether or not a row in it follows. */

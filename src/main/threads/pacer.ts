@@ -20,6 +20,15 @@ export class Pacer {
     this.sliceEnd = performance.now() + SLICE_MS;
   }
 
+  /** For work that is slow enough for each item to be worth a look at the clock. */
+  async each<T>(items: Iterable<T>, work: (item: T) => unknown): Promise<void> {
+    let done = 0;
+    for (const item of items) {
+      work(item);
+      if (++done % 32 === 0 && this.isDue) await this.pause();
+    }
+  }
+
   /** Covers 0 to `count` with calls of `work`, each for a short range that excludes `to`. */
   async ranges(count: number, work: (from: number, to: number) => void): Promise<void> {
     for (let from = 0; from < count; from += CHUNK) {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash, type Hash } from 'node:crypto';
 import { childPath } from '../../disk/path-relations';
 import type { FilterContext } from '../../filters/filter-context';
 import type { Row } from '../../rows/rows';
@@ -44,27 +44,33 @@ export function hashOf(row: Row, part: Part, context: CompareContext): string | 
     context.comparedBytes += bytesOfPart(row.size, part);
     return known;
   }
-  buffer ??= Buffer.allocUnsafe(CHUNK_SIZE);
-  const hash = createHash('sha256');
   context.currentFolder = row.folder;
   try {
-    for (const [from, to] of rangesOf(row.size, part)) {
-      for (let offset = from; offset < to;) {
-        context.checkpoint(entry);
-        const piece = entry.content()?.fill(buffer.subarray(0, Math.min(CHUNK_SIZE, to - offset)), offset);
-        if (!piece?.length) {
-          context.reportUnreadable(entry.path, entry.error ?? new Error('It changed during the scan'));
-          return null;
-        }
-        hash.update(piece);
-        offset += piece.length;
-        context.comparedBytes += piece.length;
-      }
-    }
-    const digest = hash.digest('base64');
-    entry.rememberHash(part, digest);
+    const digest = digestOf(entry, rangesOf(row.size, part), context);
+    if (digest) entry.rememberHash(part, digest);
+    else context.reportUnreadable(entry.path, entry.error ?? new Error('It changed during the scan'));
     return digest;
   } finally {
     entry.release();
   }
+}
+
+function digestOf(file: Entry, ranges: [from: number, to: number][], context: CompareContext): string | null {
+  buffer ??= Buffer.allocUnsafe(CHUNK_SIZE);
+  // Most parts fit the buffer, and making a hash object would cost more than hashing them.
+  let running: Hash | undefined;
+  let filled = 0;
+  for (const [from, to] of ranges) {
+    for (let offset = from; offset < to;) {
+      context.checkpoint(file);
+      if (filled === CHUNK_SIZE) [running, filled] = [(running ?? createHash('sha256')).update(buffer), 0];
+      const length = file.content()?.fill(buffer.subarray(filled, filled + to - offset), offset).length;
+      if (!length) return null;
+      filled += length;
+      offset += length;
+      context.comparedBytes += length;
+    }
+  }
+  const rest = buffer.subarray(0, filled);
+  return running ? running.update(rest).digest('base64') : hash('sha256', rest, 'base64');
 }

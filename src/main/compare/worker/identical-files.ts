@@ -36,11 +36,23 @@ export function identicalFiles(
     return alike.flatMap((set) => split(set, size, later));
   }
 
-  return setsBy([...rows.keys()], (at) => rows[at]!.size).flatMap((sameSize) => {
+  function identityOf(at: number): number | string {
+    const { device, inode } = rows[at]!;
     // Some network and cloud drives number every inode 0.
-    const files = setsBy(sameSize, (at) => (rows[at]!.inode === 0n ? at : `${rows[at]!.device}:${rows[at]!.inode}`));
+    if (inode === 0n) return -1 - at;
+    // A number is a far cheaper key than text.
+    return device === rows[0]!.device && inode <= Number.MAX_SAFE_INTEGER ? Number(inode) : `${device}:${inode}`;
+  }
+
+  return setsBy([...rows.keys()], (at) => rows[at]!.size).flatMap((sameSize) => {
+    const files = setsBy(sameSize, identityOf);
     const { size } = rows[sameSize[0]!]!;
     context.comparedBytes += (sameSize.length - files.length) * size;
     return split(files, size, ['ends', 'middle']);
   });
+}
+
+/** The sets of two or more rows. */
+export function sharedContent(rows: Row[], context: CompareContext): Identical[] {
+  return identicalFiles(rows, context).filter((files) => files.length > 1 || files[0]!.length > 1);
 }

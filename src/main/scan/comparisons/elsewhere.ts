@@ -8,7 +8,7 @@ import { RowTable } from '../../rows/row-table';
 import type { Row } from '../../rows/rows';
 import { compareContent, inPieces, type ScanSteps } from './scan-steps';
 
-const ROWS_A_BATCH = 1000;
+const ROWS_A_BATCH = 250;
 
 /** A copy in a cache or an artefact may be gone tomorrow. Scans stay out of a trash anyway. */
 const REFERENCE_SWEEP: Sweep = {

@@ -67,11 +67,8 @@ export async function listTwinFolders(steps: ScanSteps): Promise<void> {
 
 async function outermost(candidates: Candidates, { pacer }: ScanSteps): Promise<string[]> {
   const isBelowAnother = (path: string): boolean => foldersAbove(path).some((folder) => candidates.has(folder));
-  const paths = [...candidates.keys()];
   const found: string[] = [];
-  await pacer.ranges(paths.length, (from, to) =>
-    found.push(...paths.slice(from, to).filter((path) => !isBelowAnother(path))),
-  );
+  await pacer.each(candidates.keys(), (path) => isBelowAnother(path) || found.push(path));
   return found;
 }
 
@@ -93,7 +90,7 @@ async function naturesOf(table: RowTable, steps: ScanSteps): Promise<Map<number,
   return natures;
 }
 
-/** A number from 1 for each of the files, equal for those with the same content; 0 for one that cannot be read. */
+/** A number from 1 for each of the files, equal for those with the same content; 0 for one with no copy, or unreadable. */
 async function numberContents(table: RowTable, files: Uint32Array, steps: ScanSteps): Promise<Uint32Array> {
   const numbers = new Uint32Array(table.count);
   let last = 0;

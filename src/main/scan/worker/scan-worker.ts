@@ -1,6 +1,6 @@
 import { getPriority, setPriority } from 'node:os';
 import { findCopies } from '../../compare/worker/find-copies';
-import { identicalFiles } from '../../compare/worker/identical-files';
+import { sharedContent } from '../../compare/worker/identical-files';
 import { readerChoice } from '../../disk/readers/choose-reader';
 import { PlaceFinder } from '../../places/place-finder';
 import { rowsOf } from '../../rows/rows';
@@ -41,7 +41,7 @@ serve<ScanTasks>({
       const { survey } = stage.terms;
       (survey ? new SurveyWalker(stage, reporter, survey) : new ScanWalker(stage, reporter)).scan(folders);
     }),
-  compare: ({ stage, rows }, caller) => reporting(stage, caller, (reporter) => identicalFiles(rowsOf(rows), reporter)),
+  compare: ({ stage, rows }, caller) => reporting(stage, caller, (reporter) => sharedContent(rowsOf(rows), reporter)),
   findCopies: ({ stage, rows, isReference }, caller) =>
     reporting(stage, caller, (reporter) => findCopies(rowsOf(rows), isReference, reporter)),
   natures: ({ stage, paths }, caller) =>
