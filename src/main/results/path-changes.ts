@@ -62,7 +62,11 @@ export async function applyChanges(results: ResultSet, changes: PathChanges): Pr
   const { gone = [], back = [], renamed = [] } = changes;
   const oldPaths = renamed.map(([from]) => from);
   const toRename = await findPaths(results, oldPaths);
-  for (const [id, at] of toRename.rows) results.table.rename(id, basename(renamed[at]![1]));
+  for (const [id, at] of toRename.rows) {
+    results.table.rename(id, basename(renamed[at]![1]));
+    // Once extensions are fixed, Move to Trash takes the place of that button, and must not find them still ticked.
+    results.ticked[id] = 0;
+  }
   for (const [id, at] of toRename.folders) renameFolder(results, id, basename(renamed[at]![1]));
 
   const left = await findPaths(results, gone);

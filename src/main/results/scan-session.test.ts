@@ -59,8 +59,10 @@ describe('after an action', () => {
       [join(root, 'ab/three'), join(root, 'ab/first')],
       [join(root, 'a'), join(root, 'b')],
     ];
+    await tick('three');
     for (const [from, to] of renamed) renameSync(from, to);
     await session.follow({ renamed });
+    expect(session.summary.ticked.count).toBe(0);
     expect(names()).toEqual(['first', 'one', 'two']);
     await tick('first', 'two');
     const paths = Array.from(await session.tickedItems(), ({ path }) => path);
