@@ -54,7 +54,7 @@ export function SavedList() {
           <SavedItem key={item.id} saved={item} />
         ))}
       </ul>
-      {saved.length === 0 && <p className="side-hint muted">Sweeps that you save appear here.</p>}
+      {saved.length === 0 && <p className="side-hint muted">None yet</p>}
     </SideSection>
   );
 }
