@@ -43,7 +43,6 @@ export const useScan = create<ScanState>(() => ({
 export const useSummary = (): ScanSummary => useScan(({ summary }) => summary!);
 
 const isScanning = ({ summary, start }: ScanState): boolean => start?.state === 'waiting' || summary?.end === null;
-export const useIsScanning = (): boolean => useScan(isScanning);
 
 /** Whether a scan has run for long enough to show its progress and offer Cancel. */
 export const useShowsProgress = (): boolean =>
