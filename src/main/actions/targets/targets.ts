@@ -28,7 +28,8 @@ interface Options {
 
 /** Where a sidecar belongs once its photo or video has gone from one path to another. */
 export function besideLead(sidecar: string, from: string, to: string): string {
-  return childPath(dirname(to), renamedSidecar(basename(sidecar), basename(from), basename(to)));
+  const [name, oldName, newName] = [basename(sidecar), basename(from), basename(to)];
+  return childPath(dirname(to), oldName === newName ? name : renamedSidecar(name, oldName, newName));
 }
 
 /** What cannot be looked at counts as free. Its step will fail, with the reason. */
