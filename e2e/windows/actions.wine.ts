@@ -84,12 +84,15 @@ describe.concurrent('reserved names, trailing dots, long paths and read-only fil
 });
 
 describe.concurrent('on a drive that ignores case', () => {
-  test('a folder is merged, and a taken name gets a number', async () => {
+  test('a folder is merged, and a taken name gets a number, and Undo removes just the copy', async () => {
     const folder = folderOn('C', { 'Photos/A.jpg': 'new' });
     const destination = folderOn('D', { 'photos/a.jpg': 'old' });
-    const { receipt } = await windowsUser().act(copyTo(destination.windows), folder.windows, 'Photos/A.jpg');
+    const user = windowsUser();
+    const { receipt } = await user.act(copyTo(destination.windows), folder.windows, 'Photos/A.jpg');
     expect(receipt).toMatchObject(untroubled(1));
     expect(filesIn(destination.linux)).toEqual({ 'photos/a.jpg': 'old', 'photos/A (2).jpg': 'new' });
+    expect((await user.job('undo', receipt.actionId)).receipt).toMatchObject(untroubled(1));
+    expect(filesIn(destination.linux)).toEqual({ 'photos/a.jpg': 'old' });
   });
 
   test.for([

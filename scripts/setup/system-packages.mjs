@@ -11,6 +11,7 @@ const FILE_SYSTEM_TOOLS = [
   'exfatprogs',
   'exfat-fuse',
   'ntfs-3g',
+  'bindfs',
   'attr',
   'acl',
 ];

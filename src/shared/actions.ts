@@ -76,7 +76,7 @@ export interface Review {
 }
 
 export interface ActionProgress {
-  kind: ActionKind | 'undo' | 'free';
+  kind: ActionKind | 'undo' | 'undo-copy' | 'free';
   items: number;
   totalItems: number;
   bytes: number;

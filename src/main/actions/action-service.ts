@@ -5,7 +5,7 @@ import type { InputOf, ResultOf } from '../threads/task';
 import { ThreadLost, WorkerPool } from '../threads/worker-pool';
 import type { SystemTrash } from './kinds/policy';
 import type { ActionItem } from './plan/action-item';
-import { OUT_OF_DATE, REVIEW_CANCELLED, type Places } from './protocol';
+import { OUT_OF_DATE, REVIEW_CANCELLED, type KeepListNow, type Places } from './protocol';
 import type { RunResult } from './run/tally';
 import type { EngineTasks } from './worker/action-engine';
 import type { ActionWorkerTasks } from './worker/action-worker';
@@ -82,7 +82,12 @@ export class ActionService {
   }
 
   undo(actionId: string, onProgress: OnProgress): Promise<RunResult> {
-    return this.act('undo', { actionId }, onProgress);
+    return this.act('undo', { actionId, keepList: this.keepListNow() }, onProgress);
+  }
+
+  /** Undoes the items that are ticked in a list from `listPastItems`. */
+  restoreChosen(listId: number, onProgress: OnProgress): Promise<RunResult> {
+    return this.act('restoreChosen', { listId, keepList: this.keepListNow() }, onProgress);
   }
 
   history(): Result<'history'> {
@@ -124,10 +129,15 @@ export class ActionService {
     return this.pool.close();
   }
 
-  private keptPaths(): string[] {
+  private keepListNow(): KeepListNow {
     const { keepList } = this.options;
-    if (keepList?.problem) throw new Error(keepList.problem);
-    return keepList?.paths() ?? [];
+    return { paths: keepList?.paths() ?? [], problem: keepList?.problem ?? null };
+  }
+
+  private keptPaths(): string[] {
+    const { paths, problem } = this.keepListNow();
+    if (problem) throw new Error(problem);
+    return paths;
   }
 
   private nextReviewFlag(): CancelFlag {

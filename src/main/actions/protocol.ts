@@ -8,3 +8,9 @@ export interface Places {
   /** The app's own settings and caches. */
   profileFolder?: string;
 }
+
+/** The keep list at one moment. `problem` is why it cannot be trusted. */
+export interface KeepListNow {
+  paths: string[];
+  problem: string | null;
+}

@@ -13,7 +13,12 @@ import { ACTION_WORDS, items } from './action-words';
 import { RenameDialog } from './review/rename-dialog';
 import { ReviewDialog } from './review/review-dialog';
 
-const RUNNING = { ...ACTION_WORDS, undo: { running: 'Putting items back' }, free: { running: 'Freeing the space' } };
+const RUNNING = {
+  ...ACTION_WORDS,
+  undo: { running: 'Putting items back' },
+  'undo-copy': { running: 'Checking and removing the copies' },
+  free: { running: 'Freeing the space' },
+};
 
 function ProgressDialog({ progress }: { progress: ActionProgress }) {
   const { kind, totalItems, bytes, totalBytes, path } = progress;

@@ -40,3 +40,4 @@ export const ACTION_WORDS: Record<ActionKind, Words> = {
 };
 
 export const items = (count: number): string => counted(count, 'item');
+export const copies = (count: number): string => counted(count, 'copy', 'copies');

@@ -4,7 +4,7 @@ import type { ActionKind } from '../../shared/actions';
 import type { HistoryEntry } from '../../shared/history';
 import { formatCount, visible } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { ACTION_WORDS, items } from '../actions/action-words';
+import { ACTION_WORDS, copies, items } from '../actions/action-words';
 import { bridge } from '../bridge';
 import { Button } from '../ui/controls/button';
 import { formatDate, shortPath } from '../ui/format';
@@ -47,12 +47,14 @@ function namesOf({ paths, count }: HistoryEntry): string {
 }
 
 /** What has become of the items since. */
-function fatesOf({ state, waiting, restored, freed, gone, goneFrom, unreachable }: HistoryEntry): string[] {
+function fatesOf({ kind, state, waiting, restored, freed, gone, goneFrom, unreachable }: HistoryEntry): string[] {
   const waits = waiting.count === 1 ? 'waits' : 'wait';
   const byHand = `${goneFrom.map(shortPath).join(', ')}, which was moved or emptied by hand`;
   return [
     waiting.count > 0 && `${items(waiting.count)} (${formatSize(waiting.gain)}) ${waits} in the trash`,
-    restored > 0 && state !== 'undone' && `${items(restored)} restored`,
+    restored > 0 &&
+      state !== 'undone' &&
+      (kind === 'copy' ? `${copies(restored)} removed` : `${items(restored)} restored`),
     freed > 0 && `${items(freed)} erased from the trash`,
     gone > 0 && `${items(gone)} no longer in ${goneFrom.length > 0 ? byHand : 'the trash'}`,
     unreachable > 0 && `${items(unreachable)} on a disk that is not connected`,

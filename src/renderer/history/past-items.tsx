@@ -2,7 +2,7 @@ import { ArrowLeft, Download, Undo2 } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { HistoryEntry } from '../../shared/history';
 import { WHOLE_LIST } from '../../shared/item-list';
-import { items } from '../actions/action-words';
+import { copies, items } from '../actions/action-words';
 import { ItemList } from '../actions/item-list/item-list';
 import { bridge } from '../bridge';
 import { SidebarButton } from '../navigation/sidebar-button';
@@ -20,9 +20,9 @@ async function exportItems(actionId: string): Promise<void> {
   if (path) notify(`Exported to ${shortPath(path)}.`);
 }
 
-/** Every item of one action, with where it was and where it is. The chosen ones can be restored. */
+/** Every item of one action, with where it was and where it is. The chosen ones can be undone. */
 export function PastItems({ entry }: { entry: HistoryEntry }) {
-  const { actionId, canUndo, restored, freed, gone, unreachable } = entry;
+  const { actionId, kind, canUndo, restored, freed, gone, unreachable } = entry;
   const load = useCallback(() => bridge.listPastItems(actionId), [actionId]);
   const { value: listId, problem } = useLoaded(load, [restored, freed, gone, unreachable].join());
   const [chosen, setChosen] = useState({ listId, count: 0 });
@@ -65,7 +65,9 @@ export function PastItems({ entry }: { entry: HistoryEntry }) {
                 isDisabled={count === 0}
                 onPress={() => attempt(bridge.restoreChosen(listId))}
               >
-                Restore{count > 0 && ` ${items(count)}`}
+                {kind === 'copy'
+                  ? `Remove ${count > 0 ? copies(count) : 'copies'}`
+                  : `Restore${count > 0 ? ` ${items(count)}` : ''}`}
               </Button>
             )}
           </ItemList>

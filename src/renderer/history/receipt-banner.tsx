@@ -32,7 +32,7 @@ function useUndoKey(receipt: Receipt | null): void {
 }
 
 function Details({ receipt }: { receipt: Receipt }) {
-  const { actionId, operation, done, donePaths, renamed, notReached, stopReason, ownTrashes } = receipt;
+  const { actionId, kind, operation, done, donePaths, renamed, notReached, stopReason, ownTrashes } = receipt;
   return (
     <>
       {notReached > 0 && <p>Stopped early: {items(notReached)} not touched.</p>}
@@ -49,7 +49,7 @@ function Details({ receipt }: { receipt: Receipt }) {
         </p>
       )}
       <Reasons outcome="failed" groups={receipt.failed} />
-      <Reasons outcome="skipped" groups={receipt.skipped} />
+      <Reasons outcome={operation === 'undo' && kind === 'copy' ? 'left alone' : 'skipped'} groups={receipt.skipped} />
       <Reasons outcome="done, with a note" groups={receipt.notes} />
       {renamed.count > 0 && (
         <PathGroup

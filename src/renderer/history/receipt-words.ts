@@ -1,7 +1,7 @@
 import type { Receipt } from '../../shared/history';
 import { counted } from '../../shared/text';
 import { formatSize } from '../../shared/values/size';
-import { ACTION_WORDS, items } from '../actions/action-words';
+import { ACTION_WORDS, copies, items } from '../actions/action-words';
 import { shortPath } from '../ui/format';
 
 /** The measured gain is taken to match the expected one unless it is short by more than both of these. */
@@ -9,6 +9,7 @@ const NOTABLE_SHORTFALL = { share: 0.1, bytes: 1_000_000 };
 
 export function headline({ operation, kind, done, destination }: Receipt): string {
   const what = done > 0 ? items(done) : 'nothing';
+  if (operation === 'undo' && kind === 'copy') return `Removed ${done > 0 ? copies(done) : 'no copies'}`;
   if (operation === 'undo') return `Restored ${what}`;
   if (operation === 'free') return `Erased ${what} from the trash`;
   return ACTION_WORDS[kind].past(what) + (destination ? ` to ${shortPath(destination)}` : '');
@@ -31,6 +32,7 @@ export function aftermath(receipt: Receipt): string {
       undo === 'system' && 'Restore items from there.',
     );
   } else if (kind === 'trash' || destination) sentences.push(`${formatSize(bytes)} in all.`);
+  if (operation === 'undo' && kind === 'copy') sentences.push('The originals are untouched.');
   if (operation === 'action' && undo === 'never') sentences.push('This cannot be undone.');
   return sentences.filter(Boolean).join(' ');
 }

@@ -1,16 +1,14 @@
-import { dirname } from 'node:path';
-import { isDiskFull } from '../../disk/fs-error';
 import { statAt } from '../../disk/stat-at';
-import { Cancelled, neverCancel, Skip, type Checkpoint } from '../control';
+import { neverCancel, Skip } from '../control';
 import type { Journal } from '../journal/journal';
 import type { Step } from '../journal/journal-records';
 import { isMarked } from '../journal/mark';
-import type { Item, StepContext, Steps } from '../run/steps';
-import { afterRename, removeListed, requireRemovable } from '../transfer/remove-tree';
+import type { Item, Steps } from '../run/steps';
+import { removeListed } from '../transfer/remove-tree';
 import { removePlaceholder, renameWithoutOverwrite } from '../transfer/safe-rename';
-import { temporaryPaths } from '../transfer/transfer';
 import { listWhole, type TreeNode } from '../transfer/tree-listing';
 import { removeTrashInfo } from '../trash/trash-info';
+import { asidePathOf, eraseWhole } from './erase-whole';
 import { isKept, isNewerThan, listUnchanged } from './trashed-checks';
 import type { RecordedMove } from './whereabouts';
 
@@ -31,48 +29,10 @@ export const freeSteps: Steps<TrashedItem> = {
     if (!mayBeLastCopy && !isKept(original, nodes, context.checkpoint)) {
       throw new Skip('The copy that was kept is gone or changed, so this may be the last one');
     }
-    requireRemovable(step.from, nodes);
-    erase(step, nodes, context);
-    context.unflushed.add(dirname(step.from));
+    eraseWhole(step, nodes, context);
     if (step.trash?.kind === 'desktop') removeTrashInfo(step.from, path);
   },
 };
-
-const asidePathOf = ({ header }: Journal, step: Step) =>
-  temporaryPaths(header.actionId, { ...step, to: step.from }).aside;
-
-/** A folder first leaves its name in one move, so that neither a kill nor Cancel leaves half of it to be restored. */
-function erase(step: Step, nodes: TreeNode[], { journal, checkpoint }: StepContext): void {
-  const aside = asidePathOf(journal, step);
-  const path = nodes.length > 1 && renameIfRoom(step.from, aside) ? aside : step.from;
-  try {
-    removeListed(path, path === aside ? afterRename(aside, nodes) : nodes, withoutCancel(checkpoint));
-  } catch (error) {
-    if (path === aside) renameWithoutOverwrite(aside, step.from, true);
-    throw error;
-  }
-}
-
-/** A new name may need room, and making room is what this is for. */
-function renameIfRoom(folder: string, to: string): boolean {
-  try {
-    renameWithoutOverwrite(folder, to, true);
-    return true;
-  } catch (error) {
-    if (isDiskFull(error)) return false;
-    throw error;
-  }
-}
-
-function withoutCancel(checkpoint: Checkpoint): Checkpoint {
-  return (bytes) => {
-    try {
-      checkpoint(bytes);
-    } catch (error) {
-      if (!(error instanceof Cancelled)) throw error;
-    }
-  };
-}
 
 /** After a crash: finishes a folder whose erasing had begun, and tells whether the step took place. */
 export function settleFreeing(journal: Journal, step: Step): boolean {

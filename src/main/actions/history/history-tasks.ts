@@ -4,7 +4,7 @@ import { Journal } from '../journal/journal';
 import { fillReserve } from '../journal/reserve';
 import { ItemList } from '../list/item-list';
 import type { OpenLists } from '../list/open-lists';
-import { OUT_OF_DATE, type Places } from '../protocol';
+import { OUT_OF_DATE, type KeepListNow, type Places } from '../protocol';
 import { free, planFreeing, type FreePlan } from './free';
 import { HistoryReader } from './history';
 import { pastItemsAsCsv, pastItemsOf, type PastItem } from './past-items';
@@ -22,7 +22,8 @@ export function historyTasks({ journalFolder }: Places, lists: OpenLists) {
 
     fillReserve: () => fillReserve(journalFolder),
 
-    undo: ({ actionId }: { actionId: string }, control: Control) => undo(open(actionId), control),
+    undo: ({ actionId, keepList }: { actionId: string; keepList?: KeepListNow }, control: Control) =>
+      undo(open(actionId), control, { keepList }),
 
     /** Gives the number of a list of every item of an action. */
     listPastItems(actionId: string): number {
@@ -31,9 +32,10 @@ export function historyTasks({ journalFolder }: Places, lists: OpenLists) {
       return shown.listId;
     },
 
-    restoreChosen(listId: number, control: Control) {
+    restoreChosen({ listId, keepList }: { listId: number; keepList?: KeepListNow }, control: Control) {
       if (shown?.listId !== listId) throw new Error('This list is out of date. Close it and open it again');
-      return undo(open(shown.actionId), control, new Set(shown.list.chosen().map(({ step }) => step.step)));
+      const chosen = new Set(shown.list.chosen().map(({ step }) => step.step));
+      return undo(open(shown.actionId), control, { chosen, keepList });
     },
 
     pastItemsAsCsv: (actionId: string) => pastItemsAsCsv(pastItemsOf(open(actionId))),

@@ -2,26 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { WHOLE_LIST } from '../../../shared/item-list';
 import { need } from '../../../testing/needs';
 import { writeTree } from '../../../testing/temp-tree';
+import { pastListOf } from '../testing/past-list';
 import { contents } from '../testing/snapshot';
 import { ERASE, moveTo, TRASH, UNWATCHED, workbench } from '../testing/workbench';
 
 const ownTrash = { systemTrash: async () => {} };
-
-function listOf({ tasks }, actionId) {
-  const listId = tasks.listPastItems(actionId);
-  const lines = () => tasks.listPage({ listId, query: WHOLE_LIST, from: 0, count: 100 }).lines;
-  const items = () => lines().filter(({ kind }) => kind === 'item');
-  return {
-    details: Object.fromEntries(items().map(({ name, detail }) => [name, detail])),
-    async restore(search) {
-      tasks.toggleListed({ listId, query: { ...WHOLE_LIST, search }, part: { kind: 'all' } });
-      return (await tasks.restoreChosen(listId, UNWATCHED)).receipt;
-    },
-  };
-}
 
 const actWith = async (bench, request, paths, options) => {
   const { planId } = bench.review(request, bench.scan(...paths));
@@ -34,9 +21,9 @@ test.for([
 ])('only the chosen items come back from %s', async ([, setting]) => {
   const bench = workbench({ 'a/one.txt': '1', 'a/two.txt': '2', 'b/one.txt': '3' }, setting);
   const { actionId } = await bench.act(TRASH, 'a/one.txt', 'a/two.txt', 'b/one.txt');
-  expect(await listOf(bench, actionId).restore('two.txt')).toMatchObject({ done: 1, canUndo: false });
+  expect(await pastListOf(bench, actionId).restore('two.txt')).toMatchObject({ done: 1, canUndo: false });
   expect(contents(bench.start)).toEqual({ 'a/': '', 'a/two.txt': '2', 'b/': '' });
-  expect(listOf(bench, actionId).details).toEqual({ 'one.txt': 'In the trash', 'two.txt': 'Restored' });
+  expect(pastListOf(bench, actionId).details).toEqual({ 'one.txt': 'In the trash', 'two.txt': 'Restored' });
   expect(bench.history().entries).toMatchObject([{ state: 'partly-undone', restored: 1, waiting: { count: 2 } }]);
   expect((await bench.undo(actionId)).receipt.done).toBe(2);
 });
@@ -50,7 +37,7 @@ describe('when items leave the trash by other means', () => {
     expect(bench.tasks.history().entries).toMatchObject([{ canUndo: true, gone: 1, waiting: { count: 1 } }]);
     renameSync(join(bench.trash, 'files/back'), bench.at('back'));
     expect(bench.tasks.history().entries).toMatchObject([{ canUndo: false, gone: 1, restored: 1 }]);
-    expect(listOf(bench, actionId).details).toEqual({ emptied: 'No longer in the trash', back: 'Restored' });
+    expect(pastListOf(bench, actionId).details).toEqual({ emptied: 'No longer in the trash', back: 'Restored' });
   });
 
   test('History names the app’s own trash that was moved, and knows it again when it is back', async () => {
@@ -79,8 +66,8 @@ describe('when items leave the trash by other means', () => {
 test('every original path is kept for the system’s trash and for Erase', async () => {
   const bench = workbench({ a: '', b: '' }, { systemTrash: async (path) => rmSync(path) });
   const binned = await bench.act({ ...TRASH, to: 'system' }, 'a');
-  expect(listOf(bench, binned.actionId).details).toEqual({ a: 'Moved to the system’s trash' });
-  expect(listOf(bench, (await bench.act(ERASE, 'b')).actionId).details).toEqual({ b: 'Erased' });
+  expect(pastListOf(bench, binned.actionId).details).toEqual({ a: 'Moved to the system’s trash' });
+  expect(pastListOf(bench, (await bench.act(ERASE, 'b')).actionId).details).toEqual({ b: 'Erased' });
 });
 
 test('the exported list is read back whole by another program, and no cell is a formula', async (context) => {
@@ -88,7 +75,7 @@ test('the exported list is read back whole by another program, and no cell is a 
   const names = ['=1+1', 'a;=cmd|x', 'say "hi",\nthere', 'caf\udce9', 'Grüße'];
   const bench = workbench(Object.fromEntries(names.map((name) => [name, 'x'])));
   const { actionId } = await bench.act(moveTo(bench.destination), ...names);
-  await listOf(bench, actionId).restore('Grüße');
+  await pastListOf(bench, actionId).restore('Grüße');
   const input = bench.tasks.pastItemsAsCsv(actionId);
   const script = `import csv, io, json, sys
 print(json.dumps(list(csv.DictReader(io.TextIOWrapper(sys.stdin.buffer, 'utf-8-sig', newline='')))))`;
@@ -109,8 +96,22 @@ describe('a sidecar', () => {
     const receipt = await bench.act(moveTo(bench.destination), 'a.jpg', 'b.jpg');
     expect(receipt).toMatchObject({ done: 3, sidecars: 1 });
     writeTree(bench.start, { 'a.jpg': 'newcomer' });
-    await listOf(bench, receipt.actionId).restore('a.jpg');
+    await pastListOf(bench, receipt.actionId).restore('a.jpg');
     expect(contents(bench.start)).toEqual({ 'a.jpg': 'newcomer', 'a (2).jpg': 'photo', 'a (2).xmp': 'edits' });
+  });
+
+  test.for([
+    ['A.XMP', {}, 'A.XMP'],
+    ['A.XMP', { 'a.jpg': 'newcomer' }, 'a (2).XMP'],
+    ['A.JPG.xmp', { 'a.jpg': 'newcomer' }, 'a (2).jpg.xmp'],
+    ['a.jpg.supplemental-metadata.json', { 'a.jpg': 'newcomer' }, 'a (2).jpg.supplemental-metadata.json'],
+  ])('called %s keeps its spelling, unless its photo gets another name', async ([name, taken, restored]) => {
+    const bench = workbench({ 'a.jpg': 'photo', [name]: 'edits' });
+    const { actionId } = await bench.act(moveTo(bench.destination), 'a.jpg');
+    expect(contents(bench.destination)).toEqual({ 'a.jpg': 'photo', [name]: 'edits' });
+    writeTree(bench.start, taken);
+    await bench.undo(actionId);
+    expect(contents(bench.start)[restored]).toBe('edits');
   });
 
   test('stays when its photo does, and Cancel does not part them', async () => {
@@ -139,7 +140,7 @@ test('emptied folders go, and come back with their modes and times around the it
   expect(contents(bench.start)).toEqual({ 'busy/': '', 'busy/new/': '' });
 
   for (const search of ['deep/a', 'deep/b']) {
-    await listOf(bench, receipt.actionId).restore(search);
+    await pastListOf(bench, receipt.actionId).restore(search);
     expect(statSync(bench.at('private'))).toMatchObject({ mode: 0o40700, mtimeMs: 1e12 });
     expect(statSync(bench.at('private/deep')).mtimeMs).toBe(1e12);
   }

@@ -1,5 +1,5 @@
-import { chmodSync, existsSync, linkSync, utimesSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { chmodSync, existsSync, linkSync, rmSync, utimesSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diskImage, tempTree } from '../../../testing/fixtures';
 import { datedJpeg } from '../../content/testing/dated-photos';
@@ -26,6 +26,12 @@ const ACTIONS = {
   'filing a photo and its sidecar by month, which removes an emptied folder': () => ({
     ...{ tree: PHOTO, paths: ['trip/a.jpg'], request: moveTo(tempTree(), { layout: 'month' }) },
     options: { removesEmptied: true },
+  }),
+  'a copy to another disk': (context) => ({ tree: FILE_AND_FOLDER, paths: BOTH, request: copyTo(otherDisk(context)) }),
+  'a copy of a photo and its sidecar by month': () => ({
+    tree: PHOTO,
+    paths: ['trip/a.jpg'],
+    request: copyTo(tempTree(), { layout: 'month' }),
   }),
   'fixing an extension, with a sidecar': () => ({
     tree: { 'a.png': datedJpeg('2019:07:14 10:30:00'), 'a.png.xmp': 'edits' },
@@ -125,17 +131,20 @@ describe.each(Object.entries(ACTIONS))('%s', (_, actionFor) => {
   });
 });
 
-test('a copy by month, when it is killed, leaves the originals, and each copy whole or absent', SLOW, async () => {
+test('after a killed Undo of a copy, recovery removes nothing whose original has gone since', SLOW, async () => {
   const counts = new Set();
   await atEveryPoint(
-    () => staged({ tree: PHOTO, paths: ['trip/a.jpg'], request: copyTo(tempTree(), { layout: 'month' }) }),
+    async () => {
+      const bench = staged({ tree: { 'box/a': 'a', 'box/b': 'b' }, paths: ['box'], request: copyTo(tempTree()) });
+      return { ...bench, job: { undo: await bench.actHere() } };
+    },
     (bench, point) => {
-      const count = recovered(bench, point)?.count ?? 0;
-      counts.add(count);
-      expect(bench.state(), point).toEqual(bench.before);
-      const copies = Object.entries(contents(bench.job.request.destination)).filter(([name]) => !name.endsWith('/'));
-      expect(copies, point).toHaveLength(count);
-      for (const [name, content] of copies) expect(content, point).toBe(PHOTO[`trip/${basename(name)}`]);
+      const left = () => bench.away().filter((name) => !name.endsWith('/'));
+      const before = left().map((name) => name.replace(/^\.file-sweeper[^/]*/, 'box'));
+      rmSync(bench.at('box'), { recursive: true });
+      recovered(bench, point);
+      expect(left(), point).toEqual(before);
+      counts.add(before.length);
     },
   );
   expect([...counts].sort()).toEqual([0, 1, 2]);

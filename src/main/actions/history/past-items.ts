@@ -1,11 +1,13 @@
 import { stringify } from 'csv-stringify/sync';
+import { reasonOf } from '../../disk/fs-error';
 import { Mounts } from '../../disk/mounts';
 import { encodePath } from '../../disk/raw-path';
 import type { Journal } from '../journal/journal';
 import type { Header } from '../journal/journal-records';
 import type { Recorded } from '../journal/ledger';
 import type { ListItem } from '../list/item-list';
-import { isMove, locate, NOT_CONNECTED } from './whereabouts';
+import { requireBoth } from './copy-checks';
+import { isMove, locate, NOT_AT_DESTINATION, NOT_CONNECTED, type RecordedMove } from './whereabouts';
 
 /* Every item of an action, with where it was and where it is. */
 
@@ -30,13 +32,26 @@ export function pastItemsOf({ header, ledger }: Journal): PastItem[] {
 function whereaboutsOf({ kind }: Header, step: Recorded, mounts: Mounts): Whereabouts {
   const { fate, restoredTo, trash } = step;
   if (fate === 'freed') return { detail: 'Erased from the trash' };
+  if (fate === 'restored' && kind === 'copy') return { detail: 'Copy removed' };
   if (fate === 'restored') return { target: restoredTo, detail: 'Restored', isBack: !restoredTo };
   if (!isMove(step)) return { detail: trash ? 'Moved to the system’s trash' : 'Erased' };
+  if (kind === 'copy') return whereaboutsOfCopy(step, mounts);
   const place = locate(step, mounts);
   if (place === 'there') return { target: step.to, detail: trash && 'In the trash', canRestore: true };
   if (place === 'unknown') return { target: step.to, detail: NOT_CONNECTED };
-  if (place === 'back' && kind !== 'copy') return { detail: 'Put back by other means', isBack: true };
+  if (place === 'back') return { detail: 'Put back by other means', isBack: true };
   return { detail: trash ? 'No longer in the trash' : 'No longer at the destination' };
+}
+
+/** It says beforehand what a quick look tells of why a copy would stay. */
+function whereaboutsOfCopy(step: RecordedMove, mounts: Mounts): Whereabouts {
+  try {
+    requireBoth(step, mounts);
+    return { target: step.to, canRestore: true };
+  } catch (error) {
+    const detail = reasonOf(error);
+    return detail === NOT_AT_DESTINATION ? { detail: 'No longer at the destination' } : { target: step.to, detail };
+  }
 }
 
 /** A path that is not UTF-8 cannot be shown in full, so it is also given in base64. */

@@ -12,6 +12,7 @@ import { removePlaceholder, renameWithoutOverwrite } from '../transfer/safe-rena
 import { putBack, takeBackCopy, temporaryPaths } from '../transfer/transfer';
 import { settleCaseChange } from '../run/change-case';
 import { closeJournal } from '../run/close-journal';
+import { settleCopyRemoval } from './copy-removal';
 import { settleFreeing } from './free-steps';
 import { hasTwin } from './has-twin';
 import { removeTrashInfo } from '../trash/trash-info';
@@ -47,6 +48,7 @@ export function recover(journal: Journal): void {
 function settle(journal: Journal, step: Recorded): boolean {
   const { from, to } = step;
   if (step.frees !== undefined) return settleFreeing(journal, step);
+  if (step.undoes !== undefined && step.kept) return settleCopyRemoval(journal, step, step.kept);
   if (to === undefined) return !isMarked(from, step.mark);
   if (step.caseOnly) return settleCaseChange(journal.header.actionId, { ...step, to });
   const isDone = settleMove(journal.header, { ...step, to });

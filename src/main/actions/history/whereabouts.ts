@@ -12,6 +12,7 @@ import { isTrashedFromElsewhere } from '../trash/trash-info';
 export type RecordedMove = Recorded & MoveStep;
 
 export const NOT_CONNECTED = 'Its disk is not connected';
+export const NOT_AT_DESTINATION = 'It is no longer at the destination';
 
 export const isMove = (step: Recorded): step is RecordedMove => step.to !== undefined;
 
@@ -38,5 +39,5 @@ export function isWherePut({ from, to, mark, copy, trash, caseOnly }: RecordedMo
 
 export function missing({ to, trash }: RecordedMove): Skip {
   if (trash) return new Skip('It is no longer in the trash');
-  return new Skip(statAt(to) ? 'It was replaced at the destination' : 'It is no longer at the destination');
+  return new Skip(statAt(to) ? 'It was replaced at the destination' : NOT_AT_DESTINATION);
 }

@@ -5,17 +5,17 @@ import { ITEM_KINDS } from '../../../shared/item';
 import { originalsSchema } from '../transfer/originals';
 
 /*
- * A journal is JSON Lines: a header, then records. docs/history.md describes the format. Version 2 only
- * adds to version 1, so one schema reads both.
+ * A journal is JSON Lines: a header, then records. docs/history.md describes the format. Each version only
+ * adds to the one before, so one schema reads them all.
  */
 
-export const JOURNAL_VERSION = 2;
+export const JOURNAL_VERSION = 3;
 
 /** It becomes part of file names. */
 export const ACTION_ID = /^[\w-]{1,64}$/;
 
 export const headerSchema = z.object({
-  version: z.literal([1, JOURNAL_VERSION]),
+  version: z.literal([1, 2, JOURNAL_VERSION]),
   actionId: z.string().regex(ACTION_ID),
   kind: z.enum(ACTION_KINDS),
   startedAt: z.string(),
@@ -51,7 +51,7 @@ const stepSchema = z.object({
   gain: z.number().optional(),
   mark: markSchema,
   from: z.string(),
-  /** Absent for Erase and for the system's trash. */
+  /** Absent for the system's trash, and for a step that erases its item. */
   to: z.string().optional(),
   /** The roots of the disks that the step needs. */
   disks: z.array(z.string()),
@@ -60,10 +60,20 @@ const stepSchema = z.object({
   trash: z.object({ kind: z.enum(TRASH_KINDS), folder: z.string() }).optional(),
   /** Of what a folder holds: see `measureFolder`. */
   fingerprint: z.number().optional(),
-  /** For a duplicate, the copy that stays. */
+  /** For a duplicate, the copy that stays. For a copy that Undo removes, its original. */
   kept: z.string().optional(),
   /** `from` and `to` differ only in case, on a disk that takes them for one name. */
   caseOnly: z.boolean().optional(),
+});
+
+/** A copy is complete and verified, and is about to get its name. */
+const copiedSchema = z.object({
+  type: z.literal('copied'),
+  step: z.number(),
+  mark: markSchema,
+  originals: originalsSchema.optional(),
+  /** For Copy: see `digestOfCopy`. */
+  digest: z.string().optional(),
 });
 
 const emptiedFolderSchema = z.object({
@@ -92,7 +102,7 @@ const summarySchema = z.object({
 
 export const recordSchema = z.discriminatedUnion('type', [
   stepSchema,
-  z.object({ type: z.literal('copied'), step: z.number(), mark: markSchema, originals: originalsSchema.optional() }),
+  copiedSchema,
   z.object({ type: z.literal('outcome'), done: stepNumbers, notDone: stepNumbers }),
   z.object({ type: z.literal('emptied'), folders: z.array(emptiedFolderSchema) }),
   // What was done to trashed items by other means: taken out, put back in their places, or returned to the trash.

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { foldersAbove } from '../../disk/folders-above';
 import type { Original } from '../transfer/originals';
 import type { EmptiedFolder, Header, JournalRecord, Mark, Step, Summary } from './journal-records';
 
@@ -9,7 +10,11 @@ export interface Recorded extends Step {
   /** The mark of the copy, once one is complete. It is then the copy that is at `to`. */
   copy?: Mark;
   originals?: Original[];
-  /** Absent while the item is, as far as is known, where the step put it. `gone` is from a trash, by other means. */
+  digest?: string;
+  /**
+   * Absent while the item is, as far as is known, where the step put it. `restored` is undone, which for a copy means
+   * removed. `gone` is from a trash, by other means.
+   */
   fate?: 'restored' | 'freed' | 'gone';
   /** Where Undo put it, if its old name was taken. */
   restoredTo?: string;
@@ -28,6 +33,8 @@ export class Ledger {
   readonly done = new Map<number, Recorded>();
   /** Folders that the action may have made at the destination. */
   readonly folders = new Set<string>();
+  /** Those of them that Undo has taken an item out of since the last summary. */
+  readonly vacated = new Set<string>();
   /** Folders that the action removed because it left them empty. */
   readonly emptied = new Map<string, EmptiedFolder>();
   /** Those of them that Undo made again, and has put something into since the last summary. */
@@ -53,6 +60,7 @@ export class Ledger {
         if (!step) return false;
         step.copy = record.mark;
         if (record.originals) step.originals = record.originals;
+        if (record.digest) step.digest = record.digest;
         return true;
       }
       case 'outcome':
@@ -71,6 +79,7 @@ export class Ledger {
         this.state = record.state;
         this.endedAt ??= record.endedAt;
         this.refilled.clear();
+        this.vacated.clear();
         if (record.state === 'undone') this.folders.clear();
         return true;
     }
@@ -129,6 +138,7 @@ export class Ledger {
     if (step.undoes !== undefined) {
       const original = this.done.get(step.undoes);
       if (original && step.to !== original.from) original.restoredTo = step.to;
+      for (const folder of foldersAbove(step.from)) if (this.folders.has(folder)) this.vacated.add(folder);
       return this.setFate(step.undoes, 'restored');
     }
     this.done.set(number, step);

@@ -2,15 +2,13 @@ import type { RequestOf } from '../../../shared/actions';
 import { recheck } from '../plan/recheck';
 import { Destination } from '../targets/destination';
 import { copyItem } from '../transfer/transfer';
-import type { Policy, Setting } from './policy';
+import { CAN_BE_UNDONE, type Policy, type Setting } from './policy';
 
 export function copy(request: RequestOf<'copy'>, setting: Setting): Policy {
   return {
     effect: 'copies',
-    undo: 'never',
-    notes: () => [
-      { tone: 'note', text: 'Nothing is overwritten, and the originals stay. Undo does not remove copies.' },
-    ],
+    undo: 'here',
+    notes: () => [{ tone: 'note', text: `Nothing is overwritten, and the originals stay. ${CAN_BE_UNDONE}` }],
     ...new Destination(request, setting).policy((item, step, context) =>
       copyItem(step, context, () => recheck(item, context.mounts, context.checkpoint)),
     ),

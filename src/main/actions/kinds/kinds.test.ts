@@ -162,15 +162,12 @@ describe('erase', () => {
   });
 });
 
-test('Erase and Copy are recorded, and cannot be undone', async () => {
+test('Erase is recorded, and cannot be undone', async () => {
   const bench = workbench({ file: 'x' });
-  for (const request of [copyTo(bench.destination), ERASE]) {
-    const { actionId, undo } = await bench.act(request, 'file');
-    expect(undo).toBe('never');
-    await expect(bench.undo(actionId)).rejects.toThrow('This action cannot be undone');
-  }
+  const { actionId, undo } = await bench.act(ERASE, 'file');
+  expect(undo).toBe('never');
+  await expect(bench.undo(actionId)).rejects.toThrow('This action cannot be undone');
   expect(bench.history().entries).toMatchObject([
     { kind: 'erase', count: 1, paths: [bench.at('file')], state: 'done', undo: 'never' },
-    { kind: 'copy', count: 1, destination: bench.destination, startFolders: [bench.start] },
   ]);
 });

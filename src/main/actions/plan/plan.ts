@@ -142,7 +142,7 @@ export class Plan {
 
   private emptiedBy(going: PlannedItem[]): string[] {
     const { effect, undo } = this.policy;
-    return undo === 'here' && effect !== 'renames' ? this.leftEmpty.by(going) : [];
+    return undo === 'here' && (effect === 'discards' || effect === 'moves') ? this.leftEmpty.by(going) : [];
   }
 }
 

@@ -19,7 +19,7 @@ export const noChanges = (): Changes => ({ gone: [], back: [], renamed: [], unsu
 function endsOf({ kind }: Header, { from, to, trash, undoes, frees }: Step): { from?: string; to?: string } {
   if (frees !== undefined) return {};
   if (trash) return undoes === undefined ? { from } : { to };
-  return kind === 'copy' ? { to } : { from, to };
+  return kind === 'copy' && undoes === undefined ? { to } : { from, to };
 }
 
 export function addDone(changes: Changes, header: Header, step: Step): void {

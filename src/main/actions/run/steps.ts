@@ -14,6 +14,9 @@ export interface Item {
   sidecars?: this[];
 }
 
+export const withSidecars = <I extends Item>(items: I[]): I[] =>
+  items.flatMap((item) => [item, ...(item.sidecars ?? [])]);
+
 export interface StepContext {
   journal: Journal;
   mounts: Mounts;

@@ -6,13 +6,18 @@ import type { Header, Step } from '../journal/journal-records';
 import { ownTrashOf } from '../journal/ledger';
 import { noChanges, type Changes } from './changes';
 import { condensed, FIRST_FEW, ReasonGroups } from './reason-groups';
-import type { Item } from './steps';
+import { withSidecars, type Item } from './steps';
 
 const PROGRESS_INTERVAL_MS = 50;
 
 export interface RunResult {
   receipt: Receipt;
   changes: Changes;
+}
+
+function progressKindOf({ kind }: Header, operation: Receipt['operation']): ActionProgress['kind'] {
+  if (operation === 'action') return kind;
+  return operation === 'undo' && kind === 'copy' ? 'undo-copy' : operation;
 }
 
 /** Counts what becomes of each item, for the progress and the receipt. */
@@ -38,9 +43,9 @@ export class Tally {
     items: Item[],
     private readonly control: Control,
   ) {
-    const all = items.flatMap((item) => [item, ...(item.sidecars ?? [])]);
+    const all = withSidecars(items);
     const totalBytes = all.reduce((sum, item) => sum + item.bytes, 0);
-    const kind = operation === 'action' ? header.kind : operation;
+    const kind = progressKindOf(header, operation);
     this.progress = { kind, items: 0, totalItems: all.length, bytes: 0, totalBytes, path: items[0]?.path ?? '' };
   }
 

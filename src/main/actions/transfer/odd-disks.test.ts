@@ -11,7 +11,7 @@ import { resolveStartFolders } from '../../disk/start-folders';
 import { otherDisk } from '../testing/disks';
 import { beforeRename, replaceInFs, replaceNativeRealPath } from '../testing/replace-in-fs';
 import { contents } from '../testing/snapshot';
-import { ERASE, moveTo, TRASH, workbench } from '../testing/workbench';
+import { copyTo, ERASE, moveTo, TRASH, workbench } from '../testing/workbench';
 import { NameTaken, renameWithoutOverwrite } from './safe-rename';
 
 // Only this reader gets its facts from `node:fs`, where these tests change them.
@@ -31,15 +31,15 @@ const TREE = { file: 'x', 'box/one': '1', 'box/deep/two': '2' };
 test.for([
   ['a rename changes the number of a file', (path) => createHash('md5').update(path).digest().readUInt32BE()],
   ['every file has the number 0', () => 0],
-])('where %s, trash, moves and their Undo work', async ([, numberOf], context) => {
+])('where %s, trash, moves, a copy and their Undo work', async ([, numberOf], context) => {
   const bench = workbench(TREE);
   const away = otherDisk(context);
   const before = contents(bench.start);
   renumber(numberOf);
-  for (const request of [TRASH, moveTo(bench.destination), moveTo(away)]) {
+  for (const request of [TRASH, moveTo(bench.destination), moveTo(away), copyTo(away)]) {
     const receipt = await bench.act(request, 'file', 'box');
     expect(receipt).toMatchObject({ done: 2, skipped: [], failed: [] });
-    expect(contents(bench.start)).toEqual({});
+    expect(contents(bench.start)).toEqual(request.kind === 'copy' ? before : {});
     expect((await bench.undo(receipt.actionId)).receipt).toMatchObject({ done: 2, skipped: [], failed: [] });
     expect([contents(bench.start), contents(bench.destination), contents(away)]).toEqual([before, {}, {}]);
   }

@@ -4,10 +4,11 @@ import { errorCode, reasonOf } from '../../disk/fs-error';
 import { childPath } from '../../disk/path-relations';
 import { fsPath } from '../../disk/raw-path';
 import { neverCancel, Skip } from '../control';
+import { digestOfCopy } from './copy-digest';
 import { copyTree } from './copy-tree';
 import { statAt } from '../../disk/stat-at';
-import { flushFolders } from './disk';
-import type { MoveStep } from '../journal/journal-records';
+import { findEntry, flushFolders } from './disk';
+import type { MoveStep, Step } from '../journal/journal-records';
 import { markOf } from '../journal/mark';
 import { HOLDS_MOUNT } from '../../disk/mounts';
 import { FreeNames } from './names';
@@ -15,7 +16,7 @@ import { notesOn, type Original } from './originals';
 import type { StepContext } from '../run/steps';
 import { afterRename, removeListed, removeTemporary, requireRemovable } from './remove-tree';
 import { renameWithoutOverwrite } from './safe-rename';
-import { isSameListing, listWhole, type TreeNode } from './tree-listing';
+import { isSameListing, listTree, listWhole, type TreeNode } from './tree-listing';
 
 /** A step of Undo also carries what the item's copy could not hold. */
 type CopyStep = MoveStep & { originals?: Original[] | undefined };
@@ -56,7 +57,7 @@ export function listConfirmed(path: string, { mounts, checkpoint }: StepContext,
 }
 
 /** Under its old name or, if that was taken in the meantime, beside it. */
-export function putBack(aside: string, { from, mark }: MoveStep): void {
+export function putBack(aside: string, { from, mark }: Step): void {
   renameWithoutOverwrite(aside, new FreeNames((path) => statAt(path) !== null).near(from), mark.kind === 'folder');
 }
 
@@ -95,9 +96,12 @@ function placeCopy(step: CopyStep, nodes: TreeNode[], context: StepContext): voi
   try {
     const originals = copyTree({ from: step.from, to: part, restored: step.originals ?? [] }, nodes, checkpoint);
     if (!isSameListing(nodes, listWhole(step.from, checkpoint))) throw new Skip('It changed while it was being copied');
-    journal.append([
-      { type: 'copied', step: step.step, mark: markOf(part), ...(originals.length > 0 && { originals }) },
-    ]);
+    // Undo of a Copy must know whether the copy was changed. Undo of a move gives back what the copy could not hold.
+    const forUndo =
+      journal.header.kind === 'copy'
+        ? { digest: digestOfCopy(part, listTree(findEntry(part), checkpoint).nodes) }
+        : originals.length > 0 && { originals };
+    journal.append([{ type: 'copied', step: step.step, mark: markOf(part), ...forUndo }]);
     renameWithoutOverwrite(part, step.to, step.mark.kind === 'folder');
     for (const note of notesOn(originals)) context.note(note, step.from);
   } catch (error) {

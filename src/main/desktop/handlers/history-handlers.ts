@@ -15,7 +15,7 @@ export function historyHandlers({ services: { actions }, action, dialogs }: Hand
     },
     undo: (actionId) => action.perform('undo', (onProgress) => actions.undo(actionId, onProgress)),
     listPastItems: (actionId) => actions.ask('listPastItems', actionId),
-    restoreChosen: (listId) => action.perform('undo', (onProgress) => actions.act('restoreChosen', listId, onProgress)),
+    restoreChosen: (listId) => action.perform('undo', (onProgress) => actions.restoreChosen(listId, onProgress)),
     async exportPastItems(actionId) {
       const path = await dialogs.save('Export the list', 'Swept items.csv', { name: 'CSV', extensions: ['csv'] });
       if (path === null) return null;

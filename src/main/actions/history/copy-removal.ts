@@ -1,0 +1,80 @@
+import { statAt } from '../../disk/stat-at';
+import { KeptPaths } from '../../places/kept-paths';
+import { Cancelled, neverCancel, Skip } from '../control';
+import type { Journal } from '../journal/journal';
+import type { Step } from '../journal/journal-records';
+import { markOf } from '../journal/mark';
+import { SidecarFinder } from '../plan/sidecar-finder';
+import { withSidecars, type StepContext, type Steps } from '../run/steps';
+import { removeListed } from '../transfer/remove-tree';
+import { removePlaceholder } from '../transfer/safe-rename';
+import { putBack } from '../transfer/transfer';
+import { listWhole } from '../transfer/tree-listing';
+import { listRemovable, requireBoth, requireOriginalStays } from './copy-checks';
+import { asidePathOf, eraseWhole } from './erase-whole';
+import { hasTwin } from './has-twin';
+import { UNCERTAIN, type UndoItem } from './undo-items';
+
+/** Undo of a Copy: removes the copies that add nothing to their originals. `kept` is the keep list. */
+export function copyRemovalSteps(items: UndoItem[], kept: string[]): Steps<UndoItem> {
+  const keptPaths = new KeptPaths(kept);
+  const going = new Map(withSidecars(items).map((item) => [item.path, item]));
+  const finder = new SidecarFinder();
+
+  function requireAllowed({ path, isUncertain }: UndoItem): void {
+    const refusal = keptPaths.refusalOf(path);
+    if (refusal) throw new Skip(refusal);
+    if (isUncertain) throw new Error(UNCERTAIN);
+  }
+
+  /** A photo is edited by way of its sidecar. Those edits are of no use without it. */
+  function holdsEdits(sidecar: string, context: StepContext): boolean {
+    const [stat, item] = [statAt(sidecar), going.get(sidecar)];
+    if (!stat) return false;
+    if (!item) return stat.ctimeMs >= Date.parse(context.journal.header.startedAt);
+    try {
+      requireAllowed(item);
+      listRemovable(item.original, context);
+      return false;
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      return true;
+    }
+  }
+
+  return {
+    describe(item, { mounts }) {
+      const { step, from, to, disks } = item.original;
+      requireBoth(item.original, mounts);
+      requireAllowed(item);
+      return { undoes: step, from: to, mark: markOf(to), disks, kept: from };
+    },
+    perform({ path, original }, step, context) {
+      if (finder.of(path).own.some((sidecar) => holdsEdits(sidecar, context))) {
+        throw new Skip('It has a sidecar that must stay');
+      }
+      const listings = listRemovable(original, context);
+      eraseWhole(step, listings.copy, context, (isAside) => requireOriginalStays(original, listings, isAside));
+    },
+  };
+}
+
+/**
+ * After a crash: finishes a removal that had begun, if the original still has all that is left. Otherwise that gets its
+ * name back. Tells whether the step took place.
+ */
+export function settleCopyRemoval(journal: Journal, step: Step, original: string): boolean {
+  const aside = asidePathOf(journal, step);
+  removePlaceholder(aside);
+  if (!statAt(aside)) return !statAt(step.from);
+  try {
+    const nodes = listWhole(aside, neverCancel);
+    if (nodes.every((node) => hasTwin(node, aside, original))) removeListed(aside, nodes, neverCancel);
+  } catch {
+    // What is left is put back below.
+  }
+  if (!statAt(aside)) return true;
+  removePlaceholder(step.from);
+  putBack(aside, step);
+  return false;
+}
