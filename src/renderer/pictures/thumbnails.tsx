@@ -8,7 +8,7 @@ import { openLargePreview } from './pictures-store';
 import { Tile } from './tile';
 
 const LEAST_TILE_WIDTH = 156;
-const LINES = { rowHeight: 180, headerHeight: 0, spareRows: 1 };
+const LINES = { rowHeight: 180, headerHeight: 0, spareRows: 1, step: 1 };
 /** The most rows that the main process gives at once. */
 const MOST_ROWS = 500;
 

@@ -11,7 +11,7 @@ const STEP = 4;
 export function useVirtualRows(
   ref: RefObject<HTMLElement | null>,
   rowCount: number,
-  { rowHeight = ROW_HEIGHT, headerHeight = ROW_HEIGHT, spareRows = SPARE_ROWS } = {},
+  { rowHeight = ROW_HEIGHT, headerHeight = ROW_HEIGHT, spareRows = SPARE_ROWS, step = STEP } = {},
 ) {
   const viewport = Math.max(0, useSize(ref).height - headerHeight);
   const scale = scrollScale(rowCount * rowHeight, viewport);
@@ -43,10 +43,10 @@ export function useVirtualRows(
     return () => element.removeEventListener('wheel', onWheel);
   }, [ref, isScaled, maxOffset]);
 
-  const from = Math.max(0, Math.floor(offset / rowHeight / STEP) * STEP - spareRows);
+  const from = Math.max(0, Math.floor(offset / rowHeight / step) * step - spareRows);
   return {
     from,
-    count: Math.min(400, Math.ceil(viewport / rowHeight) + 2 * spareRows + STEP),
+    count: Math.min(400, Math.ceil(viewport / rowHeight) + 2 * spareRows + step),
     pageLength: Math.max(1, Math.floor(viewport / rowHeight) - 1),
     height: scale.height,
     topOf: (position: number): number => position * rowHeight - (isScaled ? offset - scrollTop : 0),
