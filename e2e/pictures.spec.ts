@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { button, details, expect, grid, nameCell, runRecipe, scan, selectAll, test, tickBox } from './support/app';
 import { photo } from './support/photo.mjs';
@@ -9,14 +11,15 @@ const tile = (page, name) => grid(page).getByRole('gridcell').filter({ hasText: 
 const preview = (page) => page.getByRole('dialog', { name: 'Large preview' });
 const violations = async (page) => (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations;
 
-/** The shape of a drawn picture, and how light its two left corners are. */
+/** The shape of a drawn picture, and whether it is light at both top corners and dark at the bottom. */
 const lookAt = (image) =>
   image.evaluate(async (element) => {
     await element.decode();
     const context = new OffscreenCanvas(20, 20).getContext('2d');
     context.drawImage(element, 0, 0, 20, 20);
-    const greenAt = (y) => context.getImageData(1, y, 1, 1).data[1];
-    return { isPortrait: element.naturalHeight > element.naturalWidth, isSkyOnTop: greenAt(1) > greenAt(19) + 30 };
+    const greenAt = (x, y) => context.getImageData(x, y, 1, 1).data[1];
+    const isSkyOnTop = [1, 18].every((x) => greenAt(x, 1) > greenAt(x, 19) + 30 && greenAt(x, 19) > 0);
+    return { isPortrait: element.naturalHeight > element.naturalWidth, isSkyOnTop };
   });
 
 test('thumbnails are upright, and what cannot be drawn gets an icon', async ({ start, files }) => {
@@ -49,6 +52,41 @@ test('thumbnails are upright, and what cannot be drawn gets an icon', async ({ s
     isPortrait: true,
     isSkyOnTop: true,
   });
+});
+
+test('every format is drawn, small and large, and gets an icon when it is cut short', async ({ start, files }) => {
+  // Light above dark, written by ImageMagick, cwebp and avifenc. The animation starts so, and one AVIF lies on its side.
+  const samples = join(import.meta.dirname, 'samples/pictures');
+  const whole = Object.fromEntries(readdirSync(samples).map((name) => [name, readFileSync(join(samples, name))]));
+  const comment = Buffer.concat([Buffer.of(0xff, 0xfe, 0xff, 0xff), Buffer.alloc(0xfffd)]);
+  whole['long-header.jpg'] = Buffer.concat([small(0).subarray(0, 2), comment, comment, comment, small(0).subarray(2)]);
+  const cut = ['still.gif', 'lossy.webp', 'level.avif', 'palette.bmp', 'two-sizes.ico'].map((name, at) => [
+    `cut-${at}`,
+    whole[name].subarray(0, 64),
+  ]);
+  const { page } = await start([files({ ...whole, ...Object.fromEntries(cut) })]);
+  await scan(page);
+  await button(page, 'Thumbnails').click();
+  for (const [name] of cut) await expect(tile(page, name).getByTitle('damaged'), name).toBeAttached();
+  expect(Object.keys(whole)).toHaveLength(9);
+  const level = { isPortrait: false, isSkyOnTop: true };
+  for (const name of Object.keys(whole)) {
+    expect(await lookAt(tile(page, name).locator('img')), name).toEqual(level);
+    await tile(page, name).dblclick();
+    expect(await lookAt(preview(page).getByRole('img', { name, exact: true })), name).toEqual(level);
+    await page.keyboard.press('Escape');
+  }
+});
+
+test('the page can fetch the bytes of a result, and of nothing else', async ({ start, files }) => {
+  const folder = files({ 'a.txt': 'bytes' });
+  const { page } = await start([folder]);
+  await scan(page);
+  const fetched = (path) => page.evaluate(async (url) => (await fetch(url)).text(), `picture://results/${path}`);
+  expect(await fetched('1/0')).toBe('bytes');
+  for (const path of ['1/1', '1/-1', '2/0', '1', `${folder}/a.txt`]) expect(await fetched(path), path).toBe('');
+  rmSync(join(folder, 'a.txt'));
+  expect(await fetched('1/0')).toBe('');
 });
 
 test('many thumbnails: few are drawn, and keys and ticks work as in the list', async ({ start, files }) => {

@@ -14,10 +14,23 @@ export const MEDIA_TYPES: Partial<Record<TypeId, string>> = {
 
 export const isDrawable = (type: TypeId | null | undefined): boolean => Boolean(type && MEDIA_TYPES[type]);
 
-/** A picture travels to the window in parts of this size, since copying a whole one would stall each thread on its way. */
-export const PART_BYTES = 1024 * 1024;
+/**
+ * A worker of the page fetches a picture's bytes from this scheme. As messages they would be copied several times on
+ * the main thread and on the page's, which takes longer than decoding them.
+ */
+export const PICTURES_SCHEME = 'picture';
+
+export const pictureUrl = (scanId: number, id: number): string => `${PICTURES_SCHEME}://results/${scanId}/${id}`;
 
 export type PictureFile = {
   /** When the photo was taken, if it says. */
   taken: number | null;
-} & ({ mediaType: string; size: number } | { problem: string });
+} & (
+  | {
+      mediaType: string;
+      size: number;
+      /** The first bytes: enough to hold the pixel size, in nearly every picture. */
+      head: Uint8Array<ArrayBuffer>;
+    }
+  | { problem: string }
+);

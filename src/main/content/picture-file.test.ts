@@ -1,9 +1,8 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PART_BYTES } from '../../shared/pictures';
 import { tempTree } from '../../testing/fixtures';
-import { describePicture, readPicturePart } from './picture-file';
+import { describePicture, PART_BYTES, readPicturePart } from './picture-file';
 import { SAMPLES } from './testing/samples';
 
 const fileWith = (content) => join(tempTree({ 'a.txt': content }), 'a.txt');
@@ -12,7 +11,9 @@ const drawing = (inner) => `<svg xmlns="http://www.w3.org/2000/svg">${inner}</sv
 test('a picture is known by its content, and read in parts', () => {
   const bytes = Buffer.concat([SAMPLES.png, Buffer.alloc(PART_BYTES, 'pixels')]);
   const path = fileWith(bytes);
-  expect(describePicture(path)).toEqual({ mediaType: 'image/png', size: bytes.length, taken: null });
+  const { head, ...facts } = describePicture(path);
+  expect(facts).toEqual({ mediaType: 'image/png', size: bytes.length, taken: null });
+  expect(bytes.subarray(0, 128 * 1024).equals(head)).toBe(true);
   expect(Buffer.concat([readPicturePart(path, 0), readPicturePart(path, PART_BYTES)]).equals(bytes)).toBe(true);
 });
 

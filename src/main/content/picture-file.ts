@@ -1,9 +1,12 @@
-import { MEDIA_TYPES, PART_BYTES, type PictureFile } from '../../shared/pictures';
+import { MEDIA_TYPES, type PictureFile } from '../../shared/pictures';
 import type { FileContent } from '../disk/file-content';
 import { Entry } from '../walker/entry';
 import { dateTaken } from './date-taken';
 import { detectType } from './detect-type';
 
+/** A picture is read in parts, so that one that has scrolled away is not read to its end. */
+export const PART_BYTES = 1024 * 1024;
+const HEAD_BYTES = 128 * 1024;
 const MAX_BYTES = 100_000_000;
 /** Chromium builds a drawing on the window's own thread, unlike any other picture. */
 const MAX_SVG_BYTES = 200_000;
@@ -47,13 +50,15 @@ export function describePicture(path: string): PictureFile {
     if (type === 'svg' && isTooIntricate(content.read(0, size).toString())) {
       return { taken, problem: 'It is too intricate to show' };
     }
-    return { taken, mediaType, size };
+    return { taken, mediaType, size, head: partOf(content, 0, HEAD_BYTES) };
   });
 }
 
 export function readPicturePart(path: string, offset: number): Uint8Array<ArrayBuffer> {
-  return withContent(path, (content) => {
-    const part = new Uint8Array(Math.max(0, Math.min(PART_BYTES, content.size - offset)));
-    return part.subarray(0, content.fill(Buffer.from(part.buffer), offset).length);
-  });
+  return withContent(path, (content) => partOf(content, offset, PART_BYTES));
+}
+
+function partOf(content: FileContent, offset: number, mostBytes: number): Uint8Array<ArrayBuffer> {
+  const part = new Uint8Array(Math.max(0, Math.min(mostBytes, content.size - offset)));
+  return part.subarray(0, content.fill(Buffer.from(part.buffer), offset).length);
 }

@@ -6,7 +6,7 @@ import { actionHandlers } from './handlers/action-handlers';
 import { historyHandlers } from './handlers/history-handlers';
 import { keepHandlers } from './handlers/keep-handlers';
 import { libraryHandlers } from './handlers/library-handlers';
-import { pictureHandlers } from './handlers/picture-handlers';
+import { pictureHandlers, servePictures } from './handlers/picture-handlers';
 import { resultHandlers } from './handlers/result-handlers';
 import { scanHandlers } from './handlers/scan-handlers';
 import { spaceHandlers } from './handlers/space-handlers';
@@ -68,6 +68,7 @@ export function setupDesktop(services: Services, first: Launch): (launch: Launch
       };
     },
   });
+  servePictures(context);
   setupMenu(services, window);
   loadPage(window);
 

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { app, protocol, session } from 'electron';
+import { PICTURES_SCHEME } from '../../shared/pictures';
 import { isInside } from '../disk/path-relations';
 
 const SCHEME = 'app';
@@ -14,6 +15,7 @@ const CONTENT_SECURITY_POLICY = [
   "script-src 'self'",
   "style-src 'self'",
   "img-src 'self' blob:",
+  `connect-src ${PICTURES_SCHEME}:`,
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
@@ -39,13 +41,14 @@ async function serve(folder: string, url: string): Promise<Response> {
 function isLocal(address: string): boolean {
   const url = new URL(address);
   if (DEV_SERVER && url.host === new URL(DEV_SERVER).host) return true;
-  return [`${SCHEME}:`, 'blob:', 'devtools:'].includes(url.protocol);
+  return [`${SCHEME}:`, `${PICTURES_SCHEME}:`, 'blob:', 'devtools:'].includes(url.protocol);
 }
 
-/** Call before the app is ready. The page can load its own files, and reach nothing else. */
+/** Call before the app is ready. The page can load its own files and the pictures among the results, and nothing else. */
 export function setupSecurity(rendererFolder: string): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+    { scheme: PICTURES_SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, corsEnabled: true } },
   ]);
 
   app.on('session-created', (created) => {
