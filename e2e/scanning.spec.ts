@@ -180,6 +180,7 @@ test('hostile names are shown as text, swept and restored', async ({ start, file
   await expect(names(page)).toHaveCount(odd.length);
   const shown = await names(page).allTextContents();
   expect(shown).toEqual(expect.arrayContaining(['app.asar', '<b>bold<b>.txt', '=1+1']));
+  await expect(names(page).first()).toHaveCSS('font-variant-ligatures', 'none');
   expect(shown.join('')).not.toMatch(/[\n\u202e\p{Cs}]/u);
 
   await selectAll(page).check();
