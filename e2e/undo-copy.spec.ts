@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { button, expect, filesIn, pickFromMenu, pickInDialog, receipt, scan, select, selectAll } from './support/app';
-import { test } from './support/app';
+import { drop, nameCell, test } from './support/app';
 import { pastActions } from './support/history.mjs';
 import { dialog } from './support/review.mjs';
 
@@ -47,4 +47,30 @@ test('Undo removes copies, but never one that was edited or is the last', async 
   await expect(receipt(page)).toContainText('1 item left alone: Its original was moved or deleted');
   await expect(pastActions(page).first()).toContainText('2 copies removed');
   expect(filesIn(destination)).toEqual(['Documents/edited.txt', 'Documents/rescued.txt']);
+});
+
+test('the answer about a backup follows a rescue by Copy, and owns up to its Undo', async ({ start, files }) => {
+  const folder = files({ 'backup/both.txt': 'both', 'backup/only.txt': 'only', 'mine/both.txt': 'both' });
+  const { app, page } = await start([join(folder, 'mine')]);
+  const answer = page.getByRole('region', { name: 'Is it anywhere else?' });
+  await button(page, 'Is it anywhere else?').last().click();
+  await drop(page, join(folder, 'backup'));
+  await scan(page, button(dialog(page), 'Compare'));
+  await nameCell(page, 'only.txt').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Copy to folder…' }).click();
+  await pickInDialog(app, join(folder, 'mine'));
+  await button(dialog(page), 'Choose…').click();
+  await button(dialog(page), 'Copy').click();
+  await expect(receipt(page)).toContainText('Copied 1 item');
+  await expect(answer).toContainText('That was before your last action');
+  await scan(page, button(answer, 'Also elsewhere'));
+  await expect(answer).toContainText(/All of backup \(.+\) is elsewhere/);
+  await expect(answer).not.toContainText('That was before');
+
+  await button(page, 'History').click();
+  await button(pastActions(page), 'Undo').click();
+  await expect(receipt(page)).toContainText('Removed 1 copy');
+  await button(page, 'Back to the sweep').click();
+  await scan(page, button(answer, 'Compare again'));
+  await expect(answer).toContainText(/1 file \(.+\) is only here/);
 });

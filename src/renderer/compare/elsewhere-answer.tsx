@@ -3,12 +3,13 @@ import { counted } from '../../shared/text';
 import { scanAfresh, useSummary } from '../scan/scan-store';
 import { Button } from '../ui/controls/button';
 import { headlineOf, notComparedOf, shareElsewhere } from './answer-words';
-import { showSide, SIDES, useAnswer, type Side } from './elsewhere-store';
+import { showSide, SIDES, useAnswer, useIsOutdated, type Side } from './elsewhere-store';
 
 /** The answer to "Is it anywhere else?", above the files of one of its two sides. */
 export function ElsewhereAnswer() {
   const summary = useSummary();
   const answer = useAnswer(summary);
+  const isOutdated = useIsOutdated(summary);
   if (!answer) return null;
   const { counts, state } = answer;
   const current: Side = summary.sweep.elsewhere ? 'also-elsewhere' : 'only-here';
@@ -34,9 +35,9 @@ export function ElsewhereAnswer() {
           </button>
         ))}
         <p className="muted spacer">
-          {summary.swept > 0 ? (
+          {isOutdated || summary.swept > 0 ? (
             <>
-              That was before {counted(summary.swept, 'file')} left.{' '}
+              That was before {summary.swept > 0 ? `${counted(summary.swept, 'file')} left` : 'your last action'}.{' '}
               <Button look="link" onPress={() => scanAfresh()}>
                 Compare again
               </Button>

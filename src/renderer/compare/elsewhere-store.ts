@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { ScanSummary } from '../../shared/results';
 import { visible } from '../../shared/text';
+import { useAction } from '../actions/action-store';
 import { switchDraft, useLibrary } from '../library/library-store';
-
 import { haveSameRules } from '../rules/draft-store';
 import { startScan, useScan } from '../scan/scan-store';
 import { isBelow, nameOf } from '../ui/path-parts';
@@ -18,7 +18,8 @@ export function showSide(side: Side): void {
   startScan();
 }
 
-const questionOf = ({ startFolders, references }: ScanSummary): string => JSON.stringify([startFolders, references]);
+const questionOf = ({ startFolders, references, readAt }: ScanSummary): string =>
+  JSON.stringify([startFolders, references, readAt]);
 const isRecipe = ({ sweep }: ScanSummary, side: Side): boolean => haveSameRules(sweep, recipeOf(side).sweep);
 
 function answerOf(summary: ScanSummary): Answer | null {
@@ -36,8 +37,22 @@ function answerOf(summary: ScanSummary): Answer | null {
 /** "Also elsewhere" stays out of projects, so the answer for the whole folder is the last one of "Only here". */
 const useWholeAnswer = create<{ question: string; answer: Answer | null }>(() => ({ question: '', answer: null }));
 
+/** The scan that was on screen at the last action. A Copy or an Undo changes the answer, though no row leaves. */
+const useOutdatedScan = create<{ scanId?: number }>(() => ({}));
+
+export const useIsOutdated = ({ scanId }: ScanSummary): boolean => useOutdatedScan().scanId === scanId;
+
+const forgetWholeAnswer = (): void => useWholeAnswer.setState({ question: '', answer: null });
+
+useAction.subscribe(({ progress }, before) => {
+  if (!progress || before.progress || progress.kind === 'free') return;
+  useOutdatedScan.setState({ scanId: useScan.getState().summary?.scanId });
+  forgetWholeAnswer();
+});
+
 useScan.subscribe(({ summary }) => {
-  if (!summary?.elsewhere || summary.swept > 0) return useWholeAnswer.setState({ question: '', answer: null });
+  if (!summary?.elsewhere || summary.swept > 0 || summary.scanId === useOutdatedScan.getState().scanId)
+    return forgetWholeAnswer();
   if (isRecipe(summary, 'only-here'))
     useWholeAnswer.setState({ question: questionOf(summary), answer: answerOf(summary) });
 });
