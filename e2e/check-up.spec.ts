@@ -75,6 +75,9 @@ test('a check-up of dropped folders leads to results and the tree, and follows a
   const yours = group(page, 'Yours to decide').locator('.total');
   await expect(yours).toHaveText(/3\.0 MB$/);
   await expectAccessible(app, page);
+  await sidebar(page).getByRole('separator').press('Home');
+  const longName = button(sidebar(page), 'Archives and installers').getByText('Archives and installers');
+  expect(await longName.evaluate((name) => name.scrollWidth - name.clientWidth)).toBe(0);
 
   await card(page, 'Temporary files').click();
   await expectNames(page, ['old.tmp']);
@@ -114,13 +117,17 @@ test('comparing can be cancelled, and a card opens meanwhile', async ({ start, f
 });
 
 test('the first screen offers a disk, whose check-up and results stay on it', async ({ disk, home, start }) => {
-  const { root } = disk('ext4', { at: join(home, 'Holiday stick') });
+  const { root } = disk('ext4', { at: join(home, 'Holiday stick'), format: ['-m25'] });
   const inner = disk('ext2', { at: join(root, 'inner') });
   writeFileSync(join(root, 'here.txt'), '');
   writeFileSync(join(inner.root, 'there.txt'), '');
   const { page } = await start();
   await button(page, `Check ${basename(root)}`).click();
   await expect(checkUpStatus(page)).toHaveText(/^Finished/);
+  const figures = /([\d.]+) (.)B of ([\d.]+) MB used · ([\d.]+) MB free · ([\d.]+) MB reserved for the system/;
+  await expect(group(page, 'Disk space')).toContainText(figures);
+  const [, used, unit, total, free, reserved] = figures.exec(await group(page, 'Disk space').textContent());
+  expect(Math.abs(used / (unit === 'k' ? 1000 : 1) + Number(free) + Number(reserved) - total)).toBeLessThan(0.25);
   await expect(card(page, 'Empty files')).toHaveAccessibleDescription('1');
   await page.getByText('1 place was left out').click();
   await expect(group(page, 'Not counted')).toContainText('It is on another disk');

@@ -13,7 +13,7 @@ import { ProgressBar } from '../ui/progress-bar';
 import { useLoaded } from '../ui/hooks/use-loaded';
 import { cancelCheckUp, checkAgain, useCheckUp } from './check-up-store';
 import { nameOfFolders } from './check-up-words';
-import { DiskBar, usedText } from './disk-bar';
+import { DiskBar, reservedOf, usedText, WHY_RESERVED } from './disk-bar';
 import { Findings } from './findings';
 import { LargestFolders } from './largest-folders';
 import { NotCounted } from './not-counted';
@@ -42,6 +42,12 @@ function DiskSpace({ checkUp, name }: { checkUp: CheckUp; name: string }) {
           <span>
             <span className="muted">{usedText(disk)} · </span>
             <strong>{formatSize(disk.free)}</strong> free
+            {reservedOf(disk) > 0 && (
+              <span className="muted" title={WHY_RESERVED}>
+                {' · '}
+                {formatSize(reservedOf(disk))} reserved for the system
+              </span>
+            )}
           </span>
         )}
       </p>

@@ -93,7 +93,7 @@ function RecipeButton({
       onClick={() => (asksFirst ? askElsewhere() : runRecipe(recipe))}
     >
       <Icon />
-      <span className="spacer truncate">{name}</span>
+      <span className={`spacer ${look === 'card' ? 'truncate' : 'recipe-name'}`}>{name}</span>
       {children}
       <span id={descriptionId} className="muted" hidden={look !== 'card'}>
         {description}

@@ -12,7 +12,7 @@ import { Button } from '../ui/controls/button';
 import { Resizer, usePaneWidth } from '../ui/controls/resizer';
 import { useNavigation } from '../navigation/navigation-store';
 
-const PANE = { name: 'sidebar', initial: 232, min: 184, share: 0.33 };
+const PANE = { name: 'sidebar', initial: 256, min: 184, share: 0.33 };
 
 const setOpen = (isSidebarOpen: boolean): void => useNavigation.setState({ isSidebarOpen });
 
