@@ -15,8 +15,8 @@ import { DestinationForm, type Placement } from './destination-form';
 import { ReviewPanes } from './review-panes';
 import { useReview } from './use-review';
 
-/** With more items than this, the review takes the window's height. */
-const FEW_ITEMS = 6;
+/** Each item may take two lines, and bring a heading for its folder. */
+const sizeFor = (count: number): string => (count <= 2 ? 'small' : count <= 6 ? 'medium' : 'large');
 
 export function ReviewDialog({ reviewing }: { reviewing: Reviewing }) {
   const { kind, only, layout = 'keep' } = reviewing;
@@ -48,7 +48,7 @@ export function ReviewDialog({ reviewing }: { reviewing: Reviewing }) {
   const words = ACTION_WORDS[kind];
   const count = review?.count ?? (only ? undefined : ticked.count);
   const emptied = review?.emptied.count ?? 0;
-  const isSmall = only ? only.kind === 'row' : ticked.count <= FEW_ITEMS;
+  const size = sizeFor(only ? (only.kind === 'row' ? 1 : Infinity) : ticked.count);
   return (
     <Dialog
       title={count === 0 ? 'Nothing would be done' : words.question(count ? items(count) : 'this')}
@@ -80,7 +80,7 @@ export function ReviewDialog({ reviewing }: { reviewing: Reviewing }) {
         </>
       }
     >
-      <div className="review" data-size={!request || (problem && !isPlaced) ? 'form' : isSmall ? 'small' : 'large'}>
+      <div className="review" data-size={!request || (problem && !isPlaced) ? 'form' : size}>
         {isPlaced && <DestinationForm placement={placement} onChange={setPlacement} />}
         {isChecking && (
           <>

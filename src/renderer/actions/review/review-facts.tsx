@@ -7,7 +7,7 @@ import { useSummary } from '../../scan/scan-store';
 import { Button } from '../../ui/controls/button';
 import { Callout } from '../../ui/callout';
 import { differMuch } from '../../ui/format';
-import { PathText } from '../../ui/path-text';
+import { nameOf } from '../../ui/path-parts';
 import { Toggle } from '../../ui/controls/toggle';
 import { items } from '../action-words';
 import { PathGroup } from '../path-list';
@@ -162,7 +162,9 @@ export function ReviewFacts({ review, hidden, removesEmptied, onInclude, ...show
           <ul aria-label="Largest items">
             {largest.map(({ path, size }) => (
               <li key={path}>
-                <PathText path={path} className="spacer" />
+                <bdi className="spacer truncate" title={visible(path)}>
+                  {visible(nameOf(path))}
+                </bdi>
                 <span className="number muted">{formatSize(size)}</span>
               </li>
             ))}
