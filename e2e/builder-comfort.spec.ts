@@ -148,3 +148,12 @@ test('a sweep compares in one way at a time', async ({ start, files }) => {
   await select(page, 'What to compare').selectOption('files that are in no reference folder');
   await expect(summary(page)).toHaveText('Lists every file whose content is in no reference folder.');
 });
+
+test('a path rule is negated in place too', async ({ start, files }) => {
+  const { page } = await start([files({ 'drafts/a.txt': '', 'final/b.txt': '' })]);
+  const rule = await addRule(fileRules(page), 'Path');
+  await select(rule, 'How to match').selectOption('does not contain');
+  await field(rule, 'Path').fill('drafts');
+  await scan(page);
+  await expectNames(page, ['b.txt']);
+});

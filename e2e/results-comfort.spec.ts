@@ -67,6 +67,9 @@ test('a right click marks its row, and the menu acts on that row or says otherwi
   await nameCell(page, 'c.txt').click({ button: 'right' });
   await expect(page.locator('.results-grid [data-active=true] bdi').first()).toHaveText('c.txt');
   await expect(page.locator('.details h2')).toHaveText('c.txt');
+  for (const name of ['Move to folder…', 'Copy to folder…', 'Rename…', 'Erase…']) {
+    await expect(page.getByRole('menuitem', { name })).toBeEnabled();
+  }
   await page.getByRole('menuitem', { name: 'Move to Trash…' }).click();
   await button(page.getByRole('dialog'), 'Move to Trash').click();
   await expectNames(page, ['a.txt', 'b.txt', 'd.txt']);
