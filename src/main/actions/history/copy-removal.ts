@@ -47,7 +47,8 @@ export function copyRemovalSteps(items: UndoItem[], kept: string[]): Steps<UndoI
       const { step, from, to, disks } = item.original;
       requireBoth(item.original, mounts);
       requireAllowed(item);
-      return { undoes: step, from: to, mark: markOf(to), disks, kept: from };
+      // Recovery must not wait for the original's disk: if that has died, the last copy would stay hidden.
+      return { undoes: step, from: to, mark: markOf(to), disks: disks.slice(-1), kept: from };
     },
     perform({ path, original }, step, context) {
       if (finder.of(path).own.some((sidecar) => holdsEdits(sidecar, context))) {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diskImage, tempTree } from '../../../testing/fixtures';
 import { datedJpeg } from '../../content/testing/dated-photos';
-import { otherDisk } from '../testing/disks';
+import { mount, otherDisk } from '../testing/disks';
 import { doomed } from '../testing/doomed';
 import { contents, snapshot } from '../testing/snapshot';
 import { copyTo, ERASE, moveTo, TRASH, UNWATCHED, workbench } from '../testing/workbench';
@@ -131,24 +131,38 @@ describe.each(Object.entries(ACTIONS))('%s', (_, actionFor) => {
   });
 });
 
-test('after a killed Undo of a copy, recovery removes nothing whose original has gone since', SLOW, async () => {
-  const counts = new Set();
-  await atEveryPoint(
-    async () => {
-      const bench = staged({ tree: { 'box/a': 'a', 'box/b': 'b' }, paths: ['box'], request: copyTo(tempTree()) });
-      return { ...bench, job: { undo: await bench.actHere() } };
-    },
-    (bench, point) => {
-      const left = () => bench.away().filter((name) => !name.endsWith('/'));
-      const before = left().map((name) => name.replace(/^\.file-sweeper[^/]*/, 'box'));
-      rmSync(bench.at('box'), { recursive: true });
-      recovered(bench, point);
-      expect(left(), point).toEqual(before);
-      counts.add(before.length);
-    },
-  );
-  expect([...counts].sort()).toEqual([0, 1, 2]);
-});
+test.for(['erased', 'unplugged'])(
+  'a killed Undo of a copy removes no more once the original is %s',
+  SLOW,
+  async (how, context) => {
+    const counts = new Set();
+    await atEveryPoint(
+      async () => {
+        const start = tempTree();
+        const lose =
+          how === 'erased'
+            ? () => rmSync(join(start, 'box'), { recursive: true })
+            : mount(context, start, '-t', 'tmpfs', 'tmpfs');
+        const bench = staged({
+          start,
+          tree: { 'box/a': 'a', 'box/b': 'b' },
+          paths: ['box'],
+          request: copyTo(tempTree()),
+        });
+        return { ...bench, lose, job: { undo: await bench.actHere() } };
+      },
+      (bench, point) => {
+        const left = () => bench.away().filter((name) => !name.endsWith('/'));
+        const before = left().map((name) => name.replace(/^\.file-sweeper[^/]*/, 'box'));
+        bench.lose();
+        recovered(bench, point);
+        expect(left(), point).toEqual(before);
+        counts.add(before.length);
+      },
+    );
+    expect([...counts].sort()).toEqual([0, 1, 2]);
+  },
+);
 
 test('Erase, when it is killed, has touched only what was ticked, and History counts what is gone', SLOW, async () => {
   const counts = new Set();

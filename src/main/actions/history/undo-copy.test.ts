@@ -1,39 +1,28 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, chmodSync, cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { fillDisk } from '../../../testing/disk-image';
-import { diskImage, tempTree } from '../../../testing/fixtures';
 import { need } from '../../../testing/needs';
 import { writeTree } from '../../../testing/temp-tree';
-import { mount, otherDisk } from '../testing/disks';
+import { CHANGED, copied, DIFFERS, GONE, ITEMS, rewriteUnnoticed, TREE } from '../testing/copied';
+import { otherDisk } from '../testing/disks';
 import { pastListOf } from '../testing/past-list';
 import { beforeRename } from '../testing/replace-in-fs';
 import { contents, snapshot } from '../testing/snapshot';
 import { copyTo, ERASE, once, reasons, TRASH, UNWATCHED, workbench } from '../testing/workbench';
-
-const TREE = { 'in/file': 'first', 'in/box/deep/one': 'one', 'in/box/link': { link: 'deep' }, fine: 'fine' };
-const ITEMS = ['in/file', 'in/box', 'fine'];
-const CHANGED = 'It was changed after it was copied';
-const GONE = 'Its original was moved or deleted, so this may be the last copy';
-const DIFFERS = 'It is no longer identical to its original';
-
-async function copied({ bench = workbench(TREE), items = ITEMS, away = bench.destination, ...options } = {}) {
-  const receipt = await bench.act(copyTo(away, options), ...items);
-  const { actionId } = receipt;
-  const undo = (control?) => bench.undo(actionId, control);
-  const skipped = async (control?) => reasons((await undo(control)).receipt.skipped);
-  return { ...bench, receipt, actionId, away, copy: (path) => join(away, path), undo, skipped };
-}
-
-function rewriteUnnoticed(path, text) {
-  const kept = join(tempTree({ times: '' }), 'times');
-  execFileSync('touch', ['-r', path, kept]);
-  writeFileSync(path, text);
-  execFileSync('touch', ['-r', kept, path]);
-}
 
 test.for(['keep', 'flatten', 'year', 'month', 'kind'])('in the layout %s, just what was made goes', async (layout) => {
   const bench = workbench({ ...TREE, 'in/a.jpg': 'photo', 'in/a.xmp': 'edits' });
@@ -115,35 +104,6 @@ test('a copy goes once its original is back from the trash, also if that has gai
   expect(contents(bench.away)).toEqual({});
 });
 
-test('a copy stays while the disk of its original is unplugged, even if a namesake lies below', async (context) => {
-  const bench = workbench(TREE);
-  const unplug = mount(context, bench.start, '-t', 'tmpfs', 'tmpfs');
-  writeTree(bench.start, TREE);
-  const { skipped } = await copied({ bench });
-  unplug();
-  expect(await skipped()).toEqual({ 'The disk of its original is not connected': 3 });
-  expect(contents(bench.destination)).toEqual(contents(bench.start));
-});
-
-test.for([
-  ['a link', null, 'Its original cannot be checked: A folder in its path is now a link'],
-  ['a bind mount', ['--bind'], 'Its original seems to be this very item, seen through another mount'],
-  [
-    'a mount with its own ids and times',
-    ['-t', 'fuse.bindfs', '-o', 'ctime-from-mtime'],
-    'Its original has just gone, or is this very item seen through another mount',
-  ],
-])('a copy stays when its original is only itself, seen through %s', async ([, options, reason], context) => {
-  if (options?.includes('fuse.bindfs')) need(context, 'bindfs');
-  const { at, copy, skipped } = await copied();
-  rmSync(at('in'), { recursive: true });
-  if (options) mount(context, at('in'), ...options, copy('in'));
-  else symlinkSync(copy('in'), at('in'));
-  const before = snapshot(copy('in'));
-  expect(await skipped()).toEqual({ [reason]: 2 });
-  expect(snapshot(copy('in'))).toEqual(before);
-});
-
 test.for([
   ['erased', (path) => rmSync(path)],
   ['edited', (path) => appendFileSync(path, '!')],
@@ -173,6 +133,13 @@ test.for([
   const before = contents(away);
   expect(await skipped()).toMatchObject({ 'It has a sidecar that must stay': 1 });
   expect(contents(away)).toEqual(before);
+});
+
+test('a sidecar that was at the destination before does not hold the copy of a photo back', async () => {
+  const bench = workbench({ 'a.jpg': 'photo' });
+  writeTree(bench.destination, { 'a.xmp': 'older edits' });
+  await (await copied({ bench, items: ['a.jpg'] })).undo();
+  expect(contents(bench.destination)).toEqual({ 'a.xmp': 'older edits' });
 });
 
 test('a copy on the keep list stays, and a damaged list stops this Undo alone', async () => {
@@ -239,29 +206,6 @@ describe('a folder that the Copy made', () => {
     expect(contents(away)).toEqual({ 'a/': '', b: '-> moved', 'moved/': '', 'moved/deep/': '' });
   });
 });
-
-test.for(['exfat', 'ntfs'])(
-  'on a full %s disk that was plugged in again, just the edited copy stays',
-  async (type, context) => {
-    const [card, stick] = [diskImage(context, 'exfat'), diskImage(context, type)];
-    const tree = { old: 'old', odd: 'odd', edited: 'same', 'box/old': 'old', 'box/deep/odd': 'odd' };
-    const benches = [workbench(tree), workbench(tree, { start: join(card.root, 'DCIM') })];
-    const copies = [];
-    for (const bench of benches) {
-      for (const name of ['old', 'box/old']) utimesSync(bench.at(name), 1e8, 1e8);
-      for (const name of ['odd', 'box/deep/odd']) utimesSync(bench.at(name), 1e9, 1e9 + 1.234567);
-      const away = writeTree(join(stick.root, String(copies.length)), { 'was-here/': '' });
-      copies.push(await copied({ bench, away, items: ['old', 'odd', 'edited', 'box'] }));
-      rewriteUnnoticed(join(away, 'edited'), 'SAME');
-    }
-    fillDisk(join(stick.root, 'filler'));
-    for (const disk of [card, stick]) disk.remount();
-    for (const { away, skipped } of copies) {
-      expect(await skipped()).toEqual({ [DIFFERS]: 1 });
-      expect(contents(away)).toEqual({ edited: 'SAME', 'was-here/': '' });
-    }
-  },
-);
 
 test('whatever is done to either side, Undo loses no content and touches no original', async (context) => {
   const files = ['a.jpg', 'a.xmp', 'd/a.jpg', 'd/b', 'box/x', 'box/deep/y'];
