@@ -59,7 +59,7 @@ test('every format is drawn, small and large, and gets an icon when it is cut sh
   const samples = join(import.meta.dirname, 'samples/pictures');
   const whole = Object.fromEntries(readdirSync(samples).map((name) => [name, readFileSync(join(samples, name))]));
   const comment = Buffer.concat([Buffer.of(0xff, 0xfe, 0xff, 0xff), Buffer.alloc(0xfffd)]);
-  whole['long-header.jpg'] = Buffer.concat([small(0).subarray(0, 2), comment, comment, comment, small(0).subarray(2)]);
+  whole['long-header.jpg'] = Buffer.concat([small(0).subarray(0, 2), ...Array(17).fill(comment), small(0).subarray(2)]);
   const cut = ['still.gif', 'lossy.webp', 'level.avif', 'palette.bmp', 'two-sizes.ico'].map((name, at) => [
     `cut-${at}`,
     whole[name].subarray(0, 64),

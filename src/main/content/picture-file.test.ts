@@ -17,6 +17,13 @@ test('a picture is known by its content, and read in parts', () => {
   expect(Buffer.concat([readPicturePart(path, 0), readPicturePart(path, PART_BYTES)]).equals(bytes)).toBe(true);
 });
 
+test('the head of a JPEG ends where its pixels begin, unless its headers are garbled', () => {
+  const headers = Buffer.from('ffd8' + 'ffe000040000' + 'ffda00040000', 'hex');
+  const headOf = (start) => describePicture(fileWith(Buffer.concat([start, Buffer.alloc(PART_BYTES, 1)]))).head;
+  expect(headOf(headers)).toHaveLength(headers.length);
+  expect(headOf(headers.subarray(0, 8))).toHaveLength(128 * 1024);
+});
+
 test('what would stall the window, or cannot be drawn, is not sent', () => {
   const huge = fileWith(SAMPLES.jpg);
   truncateSync(huge, 100_000_001);

@@ -7,6 +7,7 @@ import { detectType } from './detect-type';
 /** A picture is read in parts, so that one that has scrolled away is not read to its end. */
 export const PART_BYTES = 1024 * 1024;
 const HEAD_BYTES = 128 * 1024;
+const START_OF_SCAN = 0xda;
 const MAX_BYTES = 100_000_000;
 /** Chromium builds a drawing on the window's own thread, unlike any other picture. */
 const MAX_SVG_BYTES = 200_000;
@@ -38,6 +39,17 @@ function isTooIntricate(drawing: string): boolean {
   return matches(/href\s*=\s*["']#([^"'<>]+)/g).filter((id) => groups.has(id)).length > MAX_SVG_REPEATS;
 }
 
+/** A JPEG's headers end with the one that starts its pixels. Each says how long it is. */
+function jpegHeadBytes(content: FileContent): number {
+  for (let at = 2; at < PART_BYTES;) {
+    const segment = content.read(at, 4);
+    if (segment.length < 4 || segment[0] !== 0xff) break;
+    at += 2 + segment.readUInt16BE(2);
+    if (segment[1] === START_OF_SCAN) return at;
+  }
+  return HEAD_BYTES;
+}
+
 /** Says whether to send a picture to the window. Nothing here decodes it: that is left to Chromium, in the sandbox. */
 export function describePicture(path: string): PictureFile {
   return withContent(path, (content) => {
@@ -50,7 +62,7 @@ export function describePicture(path: string): PictureFile {
     if (type === 'svg' && isTooIntricate(content.read(0, size).toString())) {
       return { taken, problem: 'It is too intricate to show' };
     }
-    return { taken, mediaType, size, head: partOf(content, 0, HEAD_BYTES) };
+    return { taken, mediaType, size, head: partOf(content, 0, type === 'jpg' ? jpegHeadBytes(content) : HEAD_BYTES) };
   });
 }
 
