@@ -31,7 +31,7 @@ export class Overlap {
     const countedIn = await this.sumBelow(results, pacer);
     let added = 0;
     for (let id = 0; id < table.count;) {
-      const group = groups.get(table.columns.group[id]!);
+      const group = groups.get(table.rare('group', id));
       let [freed, staying, counted, hasLockedCopy] = [0, 0, 0, false];
       for (const end = group?.end ?? id + 1; id < end; id++) {
         hasLockedCopy ||= results.lockOf(id) !== null;

@@ -34,15 +34,16 @@ export class CurrentScan {
     const { snapshot } = this.services;
     const signal = this.begin();
     this.session?.cancel();
-    // Once its threads have let go, the snapshot's memory can be used again.
+    // Once its threads and its ticks have let go, the snapshot's memory can be used again.
     await this.session?.ended;
+    await this.ticksFor(sweep, settings)?.gathered;
     const terms = await this.termsOf(folders, sweep, settings, signal);
     const wantsRoom = snapshot.isFull && snapshot.readAt(terms.startFolders) === null;
-    if (!settings.remembered || wantsRoom) snapshot.renew();
     // A sweep that is run again keeps its order.
     const last = this.session?.summary;
     const view = last && last.sweep.name === sweep.name ? { ...last.view, ...NOT_NARROWED } : firstViewOf(sweep);
-    return this.open(terms, settings.remembered && settings.isSameSweep ? this.keptView(sweep) : view, settings);
+    const isKept = settings.remembered && settings.isSameSweep;
+    return this.open(terms, isKept ? this.keptView(sweep) : view, settings, !settings.remembered || wantsRoom);
   }
 
   /**
@@ -132,14 +133,17 @@ export class CurrentScan {
     return { ...(this.session?.summary.view ?? firstViewOf(sweep)), folder: null };
   }
 
-  private open(terms: ScanTerms, view: View, { isSameSweep }: ScanSettings): ScanSummary {
-    const previous = this.session;
+  private ticksFor(sweep: Sweep, { isSameSweep }: ScanSettings) {
+    return isSameSweep ? this.session?.ticksFor(sweep) : null;
+  }
+
+  private open(terms: ScanTerms, view: View, settings: ScanSettings, isAfresh = false): ScanSummary {
     const services = { ...this.services, publish: (summary: ScanSummary) => this.publish(summary) };
-    // So that the new scan finds the threads free.
-    previous?.cancel();
-    const session = new ScanSession(++this.lastId, terms, view, services, isSameSweep ? previous : null);
-    this.session = session;
-    previous?.dispose();
+    const ticks = this.ticksFor(terms.sweep, settings);
+    // First, so that the new scan finds the threads and the memory free.
+    this.session?.dispose();
+    if (isAfresh) services.snapshot.renew();
+    const session = (this.session = new ScanSession(++this.lastId, terms, view, services, ticks));
     void session.ended.then((end) => {
       const { matches, items, elapsedMs } = session.summary;
       log(`Scan ${JSON.stringify(end)}: ${matches.count} matches in ${items} items, ${Math.round(elapsedMs)} ms`);

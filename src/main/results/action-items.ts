@@ -8,12 +8,12 @@ import type { ResultSet } from './result-set';
 
 /** 1 for each row to act on: those that are ticked at this moment, or else those that `only` stands for. */
 export function chosenRows(results: ResultSet, only?: Target): Uint8Array {
-  const { count, columns } = results.table;
+  const { count, folderIds } = results.table;
   if (!only) return results.ticked.slice(0, count);
   const chosen = new Uint8Array(count);
   if (only.kind === 'row') return chosen.fill(Number(results.canTick(only.id)), only.id, only.id + 1);
   const isWithin = results.tree.within(only.id);
-  for (let id = 0; id < count; id++) if (isWithin(columns.folder[id]!) && results.canTick(id)) chosen[id] = 1;
+  for (let id = 0; id < count; id++) if (isWithin(folderIds[id]!) && results.canTick(id)) chosen[id] = 1;
   return chosen;
 }
 
@@ -24,9 +24,9 @@ export function actionItems(results: ResultSet, terms: ScanTerms, chosen: Uint8A
 
   function itemOf(id: number): ActionItem {
     const { folder, name, kind, device, inode, size, modified, fingerprint } = table.row(id);
-    const folderId = table.columns.folder[id]!;
+    const folderId = table.folderIds[id]!;
     if (folderId !== place.folderId) {
-      const startFolder = table.folders[tree.trailTo(folderId)[0]!]!;
+      const startFolder = tree.path(tree.trailTo(folderId)[0]!);
       place = { folderId, startFolder, below: relative(startFolder, folder) };
     }
     const path = childPath(results.realFolder(folderId), name);

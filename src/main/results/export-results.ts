@@ -5,15 +5,15 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { ExportFormat } from '../../shared/results';
 import type { Sweep } from '../../shared/sweep';
-import type { RowTable } from '../rows/row-table';
 import { reasonOf } from '../disk/fs-error';
 import { formatHeader, formatRows } from './format-rows';
+import type { ResultTable } from './result-table';
 
 const ROWS_A_WRITE = 1000;
 
 /** Writes beside the target and renames at the end, so that a failure leaves an older file of that name whole. */
 export async function exportRows(
-  table: RowTable,
+  table: ResultTable,
   ids: Uint32Array,
   format: ExportFormat,
   path: string,

@@ -1,6 +1,8 @@
-import { dirname } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { comparisonOf, ruleOf, type Sweep } from '../../shared/sweep';
-import type { RowTable } from '../rows/row-table';
+import { childPath, isInside } from '../disk/path-relations';
+import { grown } from '../rows/row-table';
+import type { TreeRows } from '../rows/tree-rows';
 
 /** The parent of the start folders. */
 export const TOP = -1;
@@ -8,32 +10,83 @@ export const TOP = -1;
 /** The results of such a sweep stand for the disk itself, so their folders count their own blocks, as in `du`. */
 export const listsEveryFile = (sweep: Sweep): boolean => ruleOf(sweep, 'files') === true && !comparisonOf(sweep);
 
-/** How the folders of a table nest below the start folders. */
+/** The folders that hold a scan's rows, and those above them. A folder's id is higher than its parent's. */
 export class FolderTree {
-  /** Folder ids, each after its parent. */
-  readonly order: number[] = [];
-  /** By id, the blocks of the folder itself. Known only where the sweep `listsEveryFile`. */
-  readonly ownBytes: number[] = [];
-  private readonly parents: number[] = [];
+  count = 0;
 
-  constructor(
-    private readonly table: RowTable,
-    private readonly startFolders: string[],
-  ) {}
+  private parents = new Int32Array(0);
+  private diskSizes = new Float64Array(0);
+  /** A start folder has its path here. Paths are put together when asked for: they would take six times the memory. */
+  private readonly names: string[] = [];
+  private idsByNumber = new Uint32Array(0);
+  private readonly idsByPath = new Map<string, number>();
+  private last = { id: TOP, path: '' };
 
-  /** Takes in the folders that the table has gained, and adds those between them and their start folder. */
-  update(): void {
-    for (let id = this.order.length; id < this.table.folders.length; id++) this.link(id);
+  constructor(private readonly startFolders: string[]) {}
+
+  /** Takes in the folders of a walk, which names them by number. */
+  addNumbered({ numbers, parents, names, diskSizes }: TreeRows['folders']): void {
+    for (let at = 0; at < numbers.length; at++) {
+      const id = this.add(parents[at] ? this.idOfNumber(parents[at]!) : TOP, names[at]!);
+      (this.idsByNumber = grown(this.idsByNumber, numbers[at]! + 1))[numbers[at]!] = id;
+      if (diskSizes[at]) (this.diskSizes = grown(this.diskSizes, this.count))[id] = diskSizes[at]!;
+    }
   }
 
-  /** Takes in folders that the scan entered, also those that hold no result. */
-  enter({ paths, diskSizes }: { paths: string[]; diskSizes: number[] }): void {
-    paths.forEach((path, at) => (this.ownBytes[this.table.folderId(path)] = diskSizes[at]!));
-    this.update();
+  idOfNumber(number: number): number {
+    return this.idsByNumber[number]!;
+  }
+
+  /** For the rows of a comparison, which name their folders by path. One that is new is added. */
+  idOfPath(path: string): number {
+    let id = this.idsByPath.get(path);
+    if (id === undefined) {
+      const isTop = this.startFolders.includes(path) || dirname(path) === path;
+      id = isTop ? this.add(TOP, path) : this.add(this.idOfPath(dirname(path)), basename(path));
+      this.idsByPath.set(path, id);
+    }
+    return id;
+  }
+
+  /** The id of the folder with this path, or null. */
+  find(path: string): number | null {
+    const { parents, names } = this;
+    // One start folder can lie in another, which then leaves it out.
+    const [top] = this.startFolders
+      .filter((folder) => path === folder || isInside(path, folder))
+      .sort((a, b) => b.length - a.length);
+    if (top === undefined) return null;
+    let id = TOP;
+    for (const name of [top, ...path.slice(top.length).split(sep).filter(Boolean)]) {
+      const parent = id;
+      do id = names.indexOf(name, id + 1);
+      while (id >= 0 && parents[id] !== parent);
+      if (id < 0) return null;
+    }
+    return id;
+  }
+
+  path(id: number): string {
+    if (id !== this.last.id) this.last = { id, path: this.joinPath(id) };
+    return this.last.path;
+  }
+
+  name(id: number): string {
+    return this.parents[id] === TOP ? basename(this.names[id]!) : this.names[id]!;
+  }
+
+  rename(id: number, name: string): void {
+    this.names[id] = this.parents[id] === TOP ? childPath(dirname(this.names[id]!), name) : name;
+    this.last = { id: TOP, path: '' };
   }
 
   parentOf(id: number): number {
     return this.parents[id] ?? TOP;
+  }
+
+  /** The blocks of the folder itself. Known only where the sweep `listsEveryFile`. */
+  ownBytesOf(id: number): number {
+    return this.diskSizes[id] ?? 0;
   }
 
   /** From the start folder down to this one. */
@@ -45,28 +98,31 @@ export class FolderTree {
 
   /** A test for whether a folder is `ancestor` or lies below it. It stays right as the tree grows. */
   within(ancestor: number): (id: number) => boolean {
-    return this.withinAny(new Set([ancestor]));
+    return this.withinAny((id) => id === ancestor);
   }
 
-  withinAny(ancestors: ReadonlySet<number>): (id: number) => boolean {
+  withinAny(isAncestor: (id: number) => boolean): (id: number) => boolean {
     const known: boolean[] = [];
-    let seen = 0;
     return (id) => {
-      for (; seen < this.order.length; seen++) {
-        const next = this.order[seen]!;
-        known[next] = ancestors.has(next) || known[this.parentOf(next)] === true;
+      for (let next = known.length; next < this.count; next++) {
+        const parent = this.parentOf(next);
+        known.push((parent !== TOP && known[parent]!) || isAncestor(next));
       }
       return known[id] === true;
     };
   }
 
-  private link(id: number): void {
-    if (this.parents[id] !== undefined) return;
-    const path = this.table.folders[id]!;
-    const isTop = this.startFolders.includes(path) || dirname(path) === path;
-    const parent = isTop ? TOP : this.table.folderId(dirname(path));
-    if (parent !== TOP) this.link(parent);
-    this.parents[id] = parent;
-    this.order.push(id);
+  private add(parent: number, name: string): number {
+    (this.parents = grown(this.parents, this.count + 1))[this.count] = parent;
+    this.names.push(name);
+    return this.count++;
+  }
+
+  private joinPath(id: number): string {
+    const parent = this.parentOf(id);
+    if (parent === TOP) return this.names[id]!;
+    const above = this.joinPath(parent);
+    // Only a start can be a root, which ends in a separator. Looking at the end of a joined string would copy it.
+    return this.parentOf(parent) === TOP ? childPath(above, this.names[id]!) : above + sep + this.names[id]!;
   }
 }

@@ -1,28 +1,24 @@
-import { ITEM_KINDS } from '../../shared/item';
 import type { Total } from '../../shared/results';
 import type { ResultSet } from './result-set';
 
-const FOLDER = ITEM_KINDS.indexOf('folder');
-
 /** The space that removing this row alone frees. A file with another link stays on the disk. */
-export function gainOf({ table: { columns } }: ResultSet, id: number): number {
-  if (columns.kind[id] === FOLDER) return columns.gain[id]!;
-  return columns.links[id]! > 1 ? 0 : columns.diskSize[id]!;
+export function gainOf({ table }: ResultSet, id: number): number {
+  if (table.kind(id) === 'folder') return table.rare('gain', id);
+  return table.links(id) > 1 ? 0 : table.diskSize(id);
 }
 
 /** Twin folders can lie inside each other. This tells whether a folder of the tree lies in one of these rows. */
 function insideAny(results: ResultSet, isTaken: (id: number) => boolean): (folderId: number) => boolean {
   const { table, tree, groups } = results;
-  if (groups.size === 0 || table.columns.kind[0] !== FOLDER) return () => false;
+  if (groups.size === 0 || table.kind(0) !== 'folder') return () => false;
   const paths = new Set<string>();
   for (let id = 0; id < table.count; id++) if (isTaken(id)) paths.add(table.path(id));
-  return tree.withinAny(new Set(tree.order.filter((folderId) => paths.has(table.folders[folderId]!))));
+  return tree.withinAny((folderId) => paths.has(tree.path(folderId)));
 }
 
 /** What the chosen rows take on disk, and the part of it that removing them frees. */
 export function weigh(results: ResultSet, chosen: Uint8Array): Total & { gain: number } {
   const { table, hardLinks } = results;
-  const { diskSize, links, folder } = table.columns;
   const total = { count: 0, bytes: 0, gain: 0 };
   const first = chosen.subarray(0, table.count).indexOf(1);
   if (first < 0) return total;
@@ -31,12 +27,12 @@ export function weigh(results: ResultSet, chosen: Uint8Array): Total & { gain: n
   for (let id = first; id < table.count; id++) {
     if (!chosen[id]) continue;
     total.count++;
-    if (isInsideChosen(folder[id]!)) continue;
+    if (isInsideChosen(table.folderIds[id]!)) continue;
     const file = hardLinks.fileNumber[id]!;
     const link = file ? ++linksChosen[file]! : 1;
-    if (link === 1) total.bytes += diskSize[id]!;
+    if (link === 1) total.bytes += table.diskSize(id);
     if (!file) total.gain += gainOf(results, id);
-    else if (link === links[id]) total.gain += diskSize[id]!;
+    else if (link === table.links(id)) total.gain += table.diskSize(id);
   }
   return total;
 }
@@ -51,8 +47,8 @@ export function spareOf(results: ResultSet): { groups: number; spareBytes: numbe
     let [all, largest, mustStay, hasNested] = [0, 0, false, false];
     for (let id = start; id < end; id++) {
       if (absent[id]) continue;
-      if (results.lockOf(id) || table.columns.neededBy[id]) mustStay = true;
-      else if (isInsideTwin(table.columns.folder[id]!)) hasNested = true;
+      if (results.lockOf(id) || table.rare('neededBy', id)) mustStay = true;
+      else if (isInsideTwin(table.folderIds[id]!)) hasNested = true;
       else if (results.mayPropose(id)) {
         all += gainOf(results, id);
         largest = Math.max(largest, gainOf(results, id));

@@ -1,7 +1,6 @@
 import { lstat } from 'node:fs/promises';
 import { fsPath } from '../disk/raw-path';
 import { grown } from '../rows/row-table';
-import { InodeIndex } from './inode-index';
 import type { ResultTable } from './result-table';
 
 /** Which rows of a table are names of one file. */
@@ -10,22 +9,23 @@ export class HardLinks {
   fileNumber = new Uint32Array(0);
   /** The highest of those numbers. */
   files = 0;
-  private readonly index: InodeIndex;
+  /** A hash table of the first row of each file, from 1. A `Map` of a million would be slow and large. */
+  private slots = new Uint32Array(1024);
 
-  constructor(private readonly table: ResultTable) {
-    this.index = new InodeIndex(table, 'device');
-  }
+  constructor(private readonly table: ResultTable) {}
 
   /** Takes in the rows from `first` on. */
   extend(first: number): void {
-    const { table, index } = this;
-    const { links, device } = table.columns;
+    const { table } = this;
     const fileNumber = (this.fileNumber = grown(this.fileNumber, table.count));
     for (let id = first; id < table.count; id++) {
-      if (links[id]! < 2) continue;
-      const known = index.find(table, id, device[id]!);
-      if (known < 0) index.add(id);
-      fileNumber[id] = known < 0 ? ++this.files : fileNumber[known]!;
+      if (table.links(id) < 2) continue;
+      const slot = this.slotOf(id);
+      const known = this.slots[slot]!;
+      fileNumber[id] = known ? fileNumber[known - 1]! : ++this.files;
+      if (known) continue;
+      this.slots[slot] = id + 1;
+      if (this.files * 2 > this.slots.length) this.grow();
     }
   }
 
@@ -39,7 +39,28 @@ export class HardLinks {
       const file = fileNumber[id]!;
       if (!left.has(file) || !isPresent(id)) continue;
       const links = left.get(file) ?? (await lstat(fsPath(table.path(id))).catch(() => null))?.nlink;
-      if (links) left.set(file, (table.columns.links[id] = links));
+      if (links) {
+        left.set(file, links);
+        table.setLinks(id, links);
+      }
     }
+  }
+
+  /** The slot of this row's file, or the free one where it belongs. */
+  private slotOf(id: number): number {
+    const { table, slots } = this;
+    const inode = table.inode(id);
+    // The files of a folder tend to have neighbouring numbers. Keeping those in neighbouring slots spares the cache.
+    const hash = Math.imul((inode >>> 4) ^ (inode / 2 ** 32), 0x9e3779b1);
+    for (let slot = (hash ^ (hash >>> 15)) + (inode & 15); ; slot++) {
+      const known = slots[(slot &= slots.length - 1)]!;
+      if (!known || table.isSameFile(known - 1, id)) return slot;
+    }
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Uint32Array(old.length * 4);
+    for (let at = 0; at < old.length; at++) if (old[at]) this.slots[this.slotOf(old[at]! - 1)] = old[at]!;
   }
 }

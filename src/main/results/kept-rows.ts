@@ -14,7 +14,7 @@ export class KeptRows {
 
   stateOf(id: number): KeptState | null {
     const { table } = this.results;
-    const folderId = table.columns.folder[id]!;
+    const folderId = table.folderIds[id]!;
     const state = this.folderState(folderId);
     if (state !== 'holds-kept') return state;
     return this.paths.stateOf(childPath(this.results.realFolder(folderId), table.name(id)));

@@ -1,5 +1,4 @@
 import { basename, dirname } from 'node:path';
-import { childPath } from '../disk/path-relations';
 import { Pacer } from '../threads/pacer';
 import type { ResultSet } from './result-set';
 
@@ -18,7 +17,7 @@ export interface Found {
 }
 
 export async function findPaths(results: ResultSet, paths: readonly string[]): Promise<Found> {
-  const { table } = results;
+  const { table, tree } = results;
   const found: Found = { rows: new Map(), folders: new Map() };
   if (paths.length === 0) return found;
   const pacer = new Pacer();
@@ -30,7 +29,7 @@ export async function findPaths(results: ResultSet, paths: readonly string[]): P
     }
   });
   const wanted: (Map<string, number> | undefined)[] = [];
-  await pacer.ranges(table.folders.length, (from, to) => {
+  await pacer.ranges(tree.count, (from, to) => {
     for (let id = from; id < to; id++) {
       const real = results.realFolder(id);
       wanted.push(namesIn.get(real));
@@ -40,19 +39,11 @@ export async function findPaths(results: ResultSet, paths: readonly string[]): P
   });
   await pacer.ranges(table.count, (from, to) => {
     for (let id = from; id < to; id++) {
-      const at = wanted[table.columns.folder[id]!]?.get(table.name(id));
+      const at = wanted[table.folderIds[id]!]?.get(table.name(id));
       if (at !== undefined) found.rows.set(id, at);
     }
   });
   return found;
-}
-
-function renameFolder(results: ResultSet, id: number, name: string): void {
-  const { folders } = results.table;
-  const { length } = folders[id]!;
-  const path = childPath(dirname(folders[id]!), name);
-  const isWithin = results.tree.within(id);
-  folders.forEach((folder, at) => isWithin(at) && (folders[at] = path + folder.slice(length)));
 }
 
 const countPaths = ({ rows, folders }: Found): number => new Set([...rows.values(), ...folders.values()]).size;
@@ -67,7 +58,7 @@ export async function applyChanges(results: ResultSet, changes: PathChanges): Pr
     // Once extensions are fixed, Move to Trash takes the place of that button, and must not find them still ticked.
     results.ticked[id] = 0;
   }
-  for (const [id, at] of toRename.folders) renameFolder(results, id, basename(renamed[at]![1]));
+  for (const [id, at] of toRename.folders) results.tree.rename(id, basename(renamed[at]![1]));
 
   const left = await findPaths(results, gone);
   const returned = await findPaths(results, back);

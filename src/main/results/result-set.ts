@@ -1,10 +1,11 @@
 import { contentType, groupOfName, type TypeId } from '../../shared/content-types';
-import { ITEM_KINDS } from '../../shared/item';
 import { CATEGORIES, LOCKS, subjectOf, type Category, type Lock, type Total } from '../../shared/results';
 import type { Sweep } from '../../shared/sweep';
+import { mayShareBlocks } from '../disk/file-system';
 import type { KeptPaths } from '../places/kept-paths';
 import { grown } from '../rows/row-table';
 import { TYPE_CODES, type RowBatch } from '../rows/rows';
+import type { TreeRows } from '../rows/tree-rows';
 import { FolderTree } from './folder-tree';
 import { HardLinks } from './hard-links';
 import { KeptRows } from './kept-rows';
@@ -27,9 +28,9 @@ const KEPT = 8;
 
 /** The results of one scan, with what has since become of them. */
 export class ResultSet {
-  readonly table = new ResultTable();
+  readonly table: ResultTable;
   readonly tree: FolderTree;
-  readonly hardLinks = new HardLinks(this.table);
+  readonly hardLinks: HardLinks;
   readonly places: RowPlaces;
   readonly groups = new Map<number, Group>();
   readonly sweptFolders = new Set<number>();
@@ -42,6 +43,9 @@ export class ResultSet {
   /** Rises whenever rows may have left, returned or been renamed. */
   recounts = 0;
 
+  /** Whether a row lies on a disk where copies can share their blocks. */
+  mayShareBlocks = false;
+
   ticked = new Uint8Array(0);
   /** Not zero for a row that has left the list. */
   absent = new Uint8Array(0);
@@ -53,6 +57,7 @@ export class ResultSet {
   /** Positions in `LOCKS`, from 1. */
   private locked = new Uint8Array(0);
   private hasLocks = false;
+  private readonly devices = new Set<number>();
   private countedFiles = new Uint8Array(0);
   private keptPaths: KeptPaths | null = null;
   private keptRows: KeptRows | null = null;
@@ -64,7 +69,9 @@ export class ResultSet {
     readonly sweep: Sweep,
   ) {
     this.datesByActivity = subjectOf(sweep) !== null;
-    this.tree = new FolderTree(this.table, startFolders);
+    this.tree = new FolderTree(startFolders);
+    this.table = new ResultTable(this.tree);
+    this.hardLinks = new HardLinks(this.table);
     this.places = new RowPlaces(this.table, this.tree);
   }
 
@@ -72,30 +79,32 @@ export class ResultSet {
     return this.hardLinks.fileNumber;
   }
 
-  /** The column that the list shows as a row's date. */
-  get dates(): Float64Array {
-    return this.table.columns[this.datesByActivity ? 'lastActive' : 'modified'];
+  /** What the list shows as a row's date. */
+  dateOf(id: number): number {
+    return this.datesByActivity ? this.table.rare('lastActive', id) : this.table.modified(id);
   }
 
-  append(batch: RowBatch): void {
-    const first = this.table.count;
-    this.table.append(batch);
-    this.tree.update();
+  append(rows: RowBatch | TreeRows): void {
+    const { table } = this;
+    const first = table.count;
+    if ('runs' in rows) table.appendTree(rows);
+    else table.append(rows);
     this.hardLinks.extend(first);
-    const { count, columns } = this.table;
+    const { count } = table;
     this.ticked = grown(this.ticked, count);
     this.categories = grown(this.categories, count);
     this.absent = grown(this.absent, count);
     this.locked = grown(this.locked, count);
     this.repeated = grown(this.repeated, count);
     this.countedFiles = grown(this.countedFiles, this.hardLinks.files + 1);
-    for (let id = first; id < count && columns.group[id]; id++) this.joinGroup(id, columns.group[id]!);
+    for (let id = first; table.rare('group', id); id++) this.joinGroup(id, table.rare('group', id));
     if (this.keptRows) this.markKept(first);
     this.count(first);
+    this.noteDisks(first);
   }
 
   groupOf(id: number): Group | undefined {
-    return this.groups.get(this.table.columns.group[id]!);
+    return this.groups.get(this.table.rare('group', id));
   }
 
   /** A position in `CATEGORIES`: by content where that has been read, and otherwise by name. */
@@ -104,18 +113,18 @@ export class ResultSet {
   }
 
   setType(id: number, type: TypeId | null): void {
-    this.table.columns.type[id] = TYPE_CODES.indexOf(type);
+    this.table.types[id] = TYPE_CODES.indexOf(type);
     this.categories[id] = 0;
   }
 
   realFolder(folderId: number): string {
-    const folder = this.table.folders[folderId]!;
-    return this.realFolders.get(folder) ?? folder;
+    const folder = this.tree.path(folderId);
+    return this.realFolders.size > 0 ? (this.realFolders.get(folder) ?? folder) : folder;
   }
 
   /** What a row adds to a sum of sizes. */
   bytesOf(id: number): number {
-    return this.repeated[id] ? 0 : this.table.columns.diskSize[id]!;
+    return this.repeated[id] ? 0 : this.table.diskSize(id);
   }
 
   lock(id: number, lock: Lock | null): void {
@@ -144,7 +153,7 @@ export class ResultSet {
 
   /** Whether a choice that the app makes for the user may tick this row: not if it is flagged, or in a project. */
   mayPropose(id: number): boolean {
-    return this.canTick(id) && !this.table.columns.cloudOnly[id] && !this.places.flagOf(id);
+    return this.canTick(id) && !this.table.isCloudOnly(id) && !this.places.flagOf(id);
   }
 
   /** Takes rows and whole folders out of the list, or after Undo puts them back. `recount` must follow. */
@@ -162,9 +171,9 @@ export class ResultSet {
   recount(): void {
     this.recounts++;
     const { absent, ticked, table } = this;
-    const isInSweptFolder = this.sweptFolders.size > 0 && this.tree.withinAny(this.sweptFolders);
+    const isInSweptFolder = this.sweptFolders.size > 0 && this.tree.withinAny((id) => this.sweptFolders.has(id));
     for (let id = 0; id < table.count; id++) {
-      const isGone = isInSweptFolder && isInSweptFolder(table.columns.folder[id]!);
+      const isGone = isInSweptFolder && isInSweptFolder(table.folderIds[id]!);
       absent[id] = (absent[id]! & SWEPT) | (isGone ? IN_SWEPT_FOLDER : 0);
       if (absent[id] && ticked[id]) ticked[id] = 0;
     }
@@ -182,7 +191,7 @@ export class ResultSet {
     for (let id = first; id < this.table.count; id++) {
       if (this.absent[id]) continue;
       const state = this.keptRows?.stateOf(id) ?? null;
-      if (state === 'kept' && !this.table.columns.group[id]) {
+      if (state === 'kept' && !this.table.rare('group', id)) {
         this.absent[id] = KEPT;
         this.ticked[id] = 0;
         this.kept++;
@@ -191,8 +200,7 @@ export class ResultSet {
   }
 
   private count(first: number): void {
-    const { absent, repeated, fileNumber, countedFiles, total } = this;
-    const { diskSize } = this.table.columns;
+    const { table, absent, repeated, fileNumber, countedFiles, total } = this;
     for (let id = first; id < this.table.count; id++) {
       if (absent[id]) continue;
       total.count++;
@@ -201,7 +209,16 @@ export class ResultSet {
         repeated[id] = countedFiles[file]!;
         countedFiles[file] = 1;
       }
-      if (!repeated[id]) total.bytes += diskSize[id]!;
+      if (!repeated[id]) total.bytes += table.diskSize(id);
+    }
+  }
+
+  private noteDisks(first: number): void {
+    const { table, devices } = this;
+    for (let id = first, last = NaN; id < table.count; id++) {
+      const device = table.device(id);
+      if (device !== last && !devices.has(device)) this.mayShareBlocks ||= mayShareBlocks(table.folder(id));
+      if (device !== last) devices.add((last = device));
     }
   }
 
@@ -215,8 +232,8 @@ export class ResultSet {
   }
 
   private categorise(id: number): Category {
-    const kind = ITEM_KINDS[this.table.columns.kind[id]!];
-    const type = TYPE_CODES[this.table.columns.type[id]!];
+    const kind = this.table.kind(id);
+    const type = TYPE_CODES[this.table.types[id]!];
     if (type) return contentType(type).group;
     if (kind === 'file') return groupOfName(this.table.name(id)) ?? 'other';
     return kind === 'folder' ? 'folder' : 'other';

@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
 import { flagOf, type Flag, type Place } from '../../shared/places';
 import type { LeftOutPlace, PlaceCount } from '../../shared/results';
-import type { RowTable } from '../rows/row-table';
 import { TOP, type FolderTree } from './folder-tree';
+import type { ResultTable } from './result-table';
 
 /** The places that hold a folder's rows, outermost first, and the flag that they give a file. */
 interface Around {
@@ -22,7 +22,7 @@ export class RowPlaces {
   private readonly byFolder: Around[] = [];
 
   constructor(
-    private readonly table: RowTable,
+    private readonly table: ResultTable,
     private readonly tree: FolderTree,
   ) {}
 
@@ -51,18 +51,19 @@ export class RowPlaces {
 
   /** What a row itself is for. */
   placeOf(id: number): Place | null {
+    if (this.listed.size === 0) return null;
     return this.listed.get(this.table.folder(id))?.get(this.table.name(id)) ?? null;
   }
 
   flagOf(id: number): Flag | null {
-    const around = this.around(this.table.columns.folder[id]!);
+    const around = this.around(this.table.folderIds[id]!);
     const own = this.placeOf(id);
     return own ? flagOf(around.places, own) : around.flag;
   }
 
   /** The flag of a folder that the scan entered, taken whole. */
   flagOfFolder(folderId: number): Flag | null {
-    const own = this.entered.get(this.table.folders[folderId]!)?.at(-1) ?? null;
+    const own = this.entered.get(this.tree.path(folderId))?.at(-1) ?? null;
     return flagOf(this.around(folderId).places.slice(0, own ? -1 : undefined), own);
   }
 
@@ -71,7 +72,7 @@ export class RowPlaces {
     let around = this.byFolder[folderId];
     if (!around) {
       const outer = this.around(this.tree.parentOf(folderId));
-      const own = this.entered.get(this.table.folders[folderId]!);
+      const own = this.entered.get(this.tree.path(folderId));
       const places = own && [...outer.places, ...own];
       around = this.byFolder[folderId] = places ? { places, flag: flagOf(places, null) } : outer;
     }

@@ -1,13 +1,15 @@
-import { basename, dirname } from 'node:path';
 import type { ExportFormat, Presence, ResultRow, RowName } from '../../shared/results';
 import type { ScanSummary, Target, TickChange, View } from '../../shared/results';
 import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
+import type { Sweep } from '../../shared/sweep';
 import type { ActionItem } from '../actions/plan/action-item';
-import { mayShareBlocks } from '../disk/file-system';
+import { childPath } from '../disk/path-relations';
 import { KeptPaths } from '../places/kept-paths';
 import { Scan } from '../scan/scan';
 import { allIds } from '../rows/sort-ids';
 import type { RowBatch } from '../rows/rows';
+import type { TreeRows } from '../rows/tree-rows';
+import { HeldSnapshot } from '../snapshot/held-snapshot';
 import type { ScanPool, ScanTerms } from '../scan/protocol';
 import type { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { actionItems, chosenRows } from './action-items';
@@ -19,6 +21,7 @@ import { applyChanges, type PathChanges } from './path-changes';
 import { ResultSet } from './result-set';
 import { Space } from './space/space';
 import { shownRows } from './view/shown-rows';
+import type { CarriedTicks } from './ticks/carried-ticks';
 import { TickState } from './ticks/tick-state';
 import { TypeReader } from './type-reader';
 
@@ -47,13 +50,13 @@ export class ScanSession {
   private readonly ticks: TickState;
   private readonly types: TypeReader;
   private readonly scan: Scan;
+  private readonly release: (() => void) | undefined;
   private readonly started = performance.now();
   private readonly lifetime = new AbortController();
   private outcome: { end: ScanEnd; elapsedMs: number } | null = null;
   private revision = 0;
   private unreadable = 0;
   private spare = { key: '', restsUntil: 0, groups: 0, spareBytes: 0 };
-  private sharesBlocks = false;
   private publishTimer: NodeJS.Timeout | undefined;
   private publishedAt = -Infinity;
 
@@ -62,8 +65,8 @@ export class ScanSession {
     readonly terms: ScanTerms,
     view: View,
     private readonly services: SessionServices,
-    /** The scan that this one replaces, whose ticks it takes over. */
-    previous?: ScanSession | null,
+    /** What `ticksFor` of the scan before gave. */
+    ticks: CarriedTicks | null = null,
   ) {
     this.results = new ResultSet(terms.startFolders, terms.sweep);
     this.readKeepList();
@@ -81,13 +84,13 @@ export class ScanSession {
       onChange: () => this.ticksChanged(),
       identifyAll: (signal) => this.types.readAll(allIds(this.results.table.count), signal),
     });
-    this.ticks = new TickState(this.results, this.list, terms, () => this.ticksChanged(), previous?.ticks);
+    this.ticks = new TickState(this.results, this.list, terms, () => this.ticksChanged(), ticks);
     this.scan = new Scan(services.scanPool, {
       terms,
       detail: 'stat',
       capacity: services.capacity ?? RESULT_CAPACITY,
       snapshot: services.snapshot,
-      onEntered: listsEveryFile(terms.sweep) ? (folders) => this.results.tree.enter(folders) : undefined,
+      tree: { weighsFolders: listsEveryFile(terms.sweep), onRows: (rows) => this.append(rows) },
       onRows: (rows) => this.append(rows),
       onPlace: (found) => this.results.places.note(found),
       onSkipped: (place) => {
@@ -97,6 +100,8 @@ export class ScanSession {
     });
     this.results.realFolders = this.scan.realFolders;
     this.types.snapshot = this.scan.snapshot;
+    this.results.table.snapshot = this.scan.snapshot && new HeldSnapshot(this.scan.snapshot);
+    this.release = this.results.table.snapshot?.hold();
     this.ended = this.scan.ended.then((end) => {
       this.outcome = { end, elapsedMs: performance.now() - this.started };
       if (end.state === 'finished') void this.ticks.finish();
@@ -122,7 +127,7 @@ export class ScanSession {
       kept: results.kept,
       leftOut: results.places.leftOutByKind,
       included: terms.include ?? [],
-      mayShareBlocks: this.sharesBlocks,
+      mayShareBlocks: results.mayShareBlocks,
       skipped: this.skipped.length,
       unreadable: this.unreadable,
       duplicates: terms.sweep.duplicates || terms.sweep.duplicateFolders ? this.countSpare() : null,
@@ -139,10 +144,18 @@ export class ScanSession {
     this.scan.cancel();
   }
 
+  /** The ticks that a later scan by this sweep takes over. */
+  ticksFor(sweep: Sweep): CarriedTicks | null {
+    return this.ticks.handOver(sweep);
+  }
+
+  /** If the scan has ended, its snapshot's memory is free for the next at once. */
   dispose(): void {
     this.lifetime.abort();
     this.scan.cancel();
-    void this.ended.then(() => this.list.dispose());
+    this.list.dispose();
+    if (this.outcome) this.release?.();
+    else void this.ended.then(this.release);
   }
 
   show(view: View): Promise<void> {
@@ -161,13 +174,13 @@ export class ScanSession {
   }
 
   pathOf({ kind, id }: Target): string {
-    const { table } = this.results;
-    if (id >= (kind === 'row' ? table.count : table.folders.length)) throw new Error('There is no such result');
-    return kind === 'row' ? table.path(id) : table.folders[id]!;
+    const items = kind === 'row' ? this.results.table : this.results.tree;
+    if (id >= items.count) throw new Error('There is no such result');
+    return items.path(id);
   }
 
   presenceOf(path: string): Presence {
-    const id = this.results.table.find(dirname(path), basename(path));
+    const id = this.results.table.find(path);
     if (id < 0) return 'absent';
     if (this.results.absent[id]) return this.results.isKept(id) ? 'kept' : 'swept';
     return this.list.ids.includes(id) ? 'shown' : 'hidden';
@@ -175,7 +188,7 @@ export class ScanSession {
 
   /** Where a row of this scan, or of an earlier one, stands in the list now. */
   locate({ scanId, id, folder, name }: RowName): { row: ResultRow; position: number } | null {
-    const position = this.list.ids.indexOf(scanId === this.id ? id : this.results.table.find(folder, name));
+    const position = this.list.ids.indexOf(scanId === this.id ? id : this.results.table.find(childPath(folder, name)));
     return position < 0 ? null : { row: this.rows(position, 1)[0]!, position };
   }
 
@@ -192,7 +205,7 @@ export class ScanSession {
 
   /** Brings the list in step with what an action or its Undo did. */
   async follow(changes: PathChanges): Promise<{ missed: boolean }> {
-    const outcome = await applyChanges(this.results, changes);
+    const outcome = await this.holding(() => applyChanges(this.results, changes));
     await this.list.show(this.list.view, { sortAfresh: Boolean(changes.renamed?.length) });
     return outcome;
   }
@@ -204,12 +217,20 @@ export class ScanSession {
   }
 
   /** Writes the rows that the list shows, in its order, and says how many. */
-  async export(format: ExportFormat, path: string): Promise<number> {
-    await this.list.settled;
-    const ids = this.list.ids.slice();
-    if (format !== 'lines') await this.types.readAll(ids, this.lifetime.signal);
-    await exportRows(this.results.table, ids, format, path, this.terms.sweep);
-    return ids.length;
+  export(format: ExportFormat, path: string): Promise<number> {
+    return this.holding(async () => {
+      await this.list.settled;
+      const ids = this.list.ids.slice();
+      if (format !== 'lines') await this.types.readAll(ids, this.lifetime.signal);
+      await exportRows(this.results.table, ids, format, path, this.terms.sweep);
+      return ids.length;
+    });
+  }
+
+  /** For work that must get to its end even if a new scan begins meanwhile. */
+  private holding<T>(work: () => Promise<T>): Promise<T> {
+    const release = this.results.table.snapshot?.hold();
+    return work().finally(release);
   }
 
   private countSpare(): ScanSummary['duplicates'] {
@@ -226,14 +247,11 @@ export class ScanSession {
     this.results.setKept(new KeptPaths(this.services.keepList?.paths() ?? []));
   }
 
-  private append(rows: RowBatch): void {
-    const { table } = this.results;
-    const [first, disks] = [table.count, table.devices.length];
+  private append(rows: RowBatch | TreeRows): void {
+    if (this.lifetime.signal.aborted) return;
+    const first = this.results.table.count;
     this.results.append(rows);
-    for (let disk = disks; disk < table.devices.length; disk++) {
-      const id = table.columns.device.subarray(0, table.count).indexOf(disk, first);
-      this.sharesBlocks ||= mayShareBlocks(table.folder(id < 0 ? first : id));
-    }
+    if (this.results.table.count === first) return;
     this.ticks.extend(first);
     this.list.extend();
     this.schedulePublish(first === 0);

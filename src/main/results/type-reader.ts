@@ -48,13 +48,13 @@ export class TypeReader {
   }
 
   private isUnread(id: number): boolean {
-    return TYPE_CODES[this.results.table.columns.type[id]!] === undefined && !this.results.absent[id];
+    return TYPE_CODES[this.results.table.types[id]!] === undefined && !this.results.absent[id];
   }
 
   private async read(ids: number[]): Promise<void> {
     const { table } = this.results;
     const paths = ids.map((id) => table.path(id));
-    const input = { paths, snapshot: this.snapshot, ids: ids.map((id) => table.columns.snapshotId[id]!) };
+    const input = { paths, snapshot: this.snapshot, ids: ids.map((id) => table.snapshotId(id)) };
     const types = await this.pool.run('identify', input, { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => []);
     ids.forEach((id, at) => this.results.setType(id, types[at] ?? null));
   }

@@ -4,7 +4,7 @@ import { allocateColumns, copyColumns } from './columns';
 import { positionIn, readRow, type Row, type RowBatch } from './rows';
 
 /** A longer copy of a column, when it cannot hold `count` values. Pages that are never written cost no memory. */
-export function grown<T extends Uint8Array | Uint32Array>(column: T, count: number): T {
+export function grown<T extends Uint8Array | Uint32Array | Int32Array | Float64Array>(column: T, count: number): T {
   if (count <= column.length) return column;
   const longer = new (column.constructor as new (length: number) => T)(roomFor(count));
   longer.set(column);
@@ -75,8 +75,7 @@ export class RowTable {
     return row;
   }
 
-  /** The position of a path in `folders`, where it is added if it is new. */
-  folderId(path: string): number {
+  private folderId(path: string): number {
     let id = this.folderIds.get(path);
     if (id === undefined) this.folderIds.set(path, (id = this.folders.push(path) - 1));
     return id;

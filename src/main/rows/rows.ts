@@ -50,6 +50,29 @@ export function positionIn<T>(list: T[], value: T): number {
   return position < 0 ? list.push(value) - 1 : position;
 }
 
+/** A row of which nothing has been read. */
+export function blankRow(folder: string, name: string, kind: ItemKind, snapshotId: number): Row {
+  return {
+    folder,
+    name,
+    kind,
+    size: 0,
+    diskSize: 0,
+    gain: 0,
+    modified: 0,
+    lastActive: 0,
+    device: 0n,
+    inode: 0n,
+    links: 1,
+    cloudOnly: false,
+    fingerprint: 0,
+    type: undefined,
+    group: 0,
+    neededBy: null,
+    snapshotId,
+  };
+}
+
 export function readRow(
   { columns, devices }: Pick<RowBatch, 'columns' | 'devices'>,
   index: number,
@@ -181,12 +204,6 @@ export class RowBatchBuilder {
     columns.device[index] = positionIn(this.devices, table.devices[from.device[id]!]!);
   }
 
-  /** The position of a folder in the batch's `folders`, whether or not a row in it follows. */
-  addFolder(path: string): number {
-    const last = this.folders.length - 1;
-    return last >= 0 && this.folders[last] === path ? last : this.folders.push(path) - 1;
-  }
-
   /** Hands over the rows so far, and starts again. */
   take(): RowBatch {
     const { count, folders } = this;
@@ -213,7 +230,8 @@ export class RowBatchBuilder {
     }
     const { columns } = this;
     this.names.push(name);
-    columns.folder[index] = this.addFolder(folder);
+    if (index === 0 || this.folders[this.folders.length - 1] !== folder) this.folders.push(folder);
+    columns.folder[index] = this.folders.length - 1;
     columns.nameEnd[index] = this.nameEnd += name.length;
     // A search in a list is a call, so the usual value, which comes first, is tried without one.
     columns.kind[index] = kind === 'file' ? 0 : ITEM_KINDS.indexOf(kind);

@@ -6,6 +6,7 @@ import type { Sweep } from '../../shared/sweep';
 import type { Nature } from '../compare/clutter';
 import type { Identical } from '../compare/worker/identical-files';
 import type { Row, RowBatch } from '../rows/rows';
+import type { TreeRows } from '../rows/tree-rows';
 import type { SharedSnapshot } from '../snapshot/snapshot';
 import type { Caller } from '../threads/task';
 import type { WorkerPool } from '../threads/worker-pool';
@@ -36,8 +37,8 @@ export interface ScanStage {
   /** Whether to note places, links and sidecars. See `ScanOptions.onPlace`. */
   advises?: boolean;
   snapshot?: SharedSnapshot | null;
-  /** See `ScanOptions.onEntered`. */
-  notesEntered?: boolean;
+  /** See `ScanOptions.tree`. */
+  tree?: { weighsFolders: boolean };
   /** The buffer of the scan's `ScanControl`. */
   control: SharedArrayBuffer;
 }
@@ -47,14 +48,10 @@ export interface PendingFolder {
   path: string;
   relativePath: string;
   depth: number;
+  /** Where the scan numbers its folders. */
+  number?: number;
   /** In a survey. */
   marks?: FolderMarks;
-}
-
-/** Folders that a walk entered, each with its own blocks. */
-export interface EnteredFolders {
-  paths: string[];
-  diskSizes: number[];
 }
 
 /** A place that a scan met. Those above a start folder or a followed link are reported under that folder's path. */
@@ -96,13 +93,13 @@ export type ScanPool = WorkerPool<ScanTasks>;
 /** The walker's callbacks since the last batch. */
 export interface Batch {
   rows: RowBatch;
-  /** For folders of `rows` that were reached through a link: where they really are. */
+  /** Where the stage has a `tree`. It tells where `rows` lie, and has more. */
+  tree?: TreeRows;
+  /** For folders with rows that were reached through a link: where they really are. */
   realFolders: [folder: string, real: string][];
   skipped: SkippedPlace[];
   places: FoundPlace[];
   links: FoundLink[];
-  /** `folders` are positions in those of `rows`, so that each path is sent once. */
-  entered: { folders: number[]; diskSizes: number[] };
   items: number;
   comparedBytes: number;
   /** That of `Snapshot`. */

@@ -6,7 +6,8 @@ const IDLE_THREAD = 2;
 const UNREAD_BATCHES = 3;
 /** In a cache line of its own: it is written for every result, while every thread reads the pulse. */
 const RESULTS = 32;
-const SLOTS = 33;
+const FOLDERS = 33;
+const SLOTS = 34;
 
 /** Workers wait once this many batches are unread, which keeps memory flat behind a slow reader. */
 const MAX_UNREAD_BATCHES = 6;
@@ -59,6 +60,11 @@ export class ScanControl extends CancelFlag {
   releaseBatch(): void {
     Atomics.sub(this.slots, UNREAD_BATCHES, 1);
     Atomics.notify(this.slots, UNREAD_BATCHES);
+  }
+
+  /** A number, from 1, that no other folder of the scan has. */
+  nextFolder(): number {
+    return Atomics.add(this.slots, FOLDERS, 1) + 1;
   }
 
   /** The number, from 1, of a result that is about to be listed. */

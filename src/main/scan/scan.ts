@@ -4,6 +4,7 @@ import { comparisonOf } from '../../shared/sweep';
 import { reasonOf } from '../disk/fs-error';
 import { childPath } from '../disk/path-relations';
 import { RowBatchBuilder, type Row, type RowBatch } from '../rows/rows';
+import type { TreeRows } from '../rows/tree-rows';
 import type { SharedSnapshot } from '../snapshot/snapshot';
 import type { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { Cancelled } from '../threads/cancel';
@@ -11,7 +12,7 @@ import { Pacer } from '../threads/pacer';
 import { COMPARISONS } from './comparisons/comparisons';
 import type { ScanSteps } from './comparisons/scan-steps';
 import { Phase } from './phase';
-import type { Batch, Detail, EnteredFolders, FoundPlace, ScanPool, ScanStage, ScanTerms } from './protocol';
+import type { Batch, Detail, FoundPlace, ScanPool, ScanStage, ScanTerms } from './protocol';
 
 /** How long Cancel waits for what the threads found since their last batch. */
 const CANCEL_GRACE_MS = 30;
@@ -38,8 +39,12 @@ export interface ScanOptions {
    * needs: when each folder was last active, and which copies something depends on.
    */
   onPlace?(found: FoundPlace): void;
-  /** For sizes that agree with `du`. It costs a stat of every folder. */
-  onEntered?(folders: EnteredFolders): void;
+  /** With this, a sweep that compares nothing gives its rows here instead, in a form that is far smaller. */
+  tree?: {
+    /** Reports every folder that is entered, with its own blocks, for sizes that agree with `du`. */
+    weighsFolders: boolean;
+    onRows(rows: TreeRows): void;
+  };
 }
 
 /** A scan that is `stopping` still compares what it has found. One that is `interrupted` starts nothing new. */
@@ -99,13 +104,12 @@ export class Scan {
     const advises = options.onPlace !== undefined;
     const comparison = comparisonOf(terms.sweep);
     if (!comparison) {
-      const onBatch = ({ rows }: Batch): void | Promise<void> => (rows.count > 0 ? options.onRows(rows) : undefined);
-      const notesEntered = options.onEntered !== undefined;
-      return this.runPhase(
-        { terms, detail, limit: this.limit, advises, notesEntered },
-        (phase) => phase.walk(),
-        onBatch,
-      );
+      const onBatch = ({ rows, tree }: Batch): void | Promise<void> => {
+        if (tree) return options.tree?.onRows(tree);
+        return rows.count > 0 ? options.onRows(rows) : undefined;
+      };
+      const tree = options.tree && { weighsFolders: options.tree.weighsFolders };
+      return this.runPhase({ terms, detail, limit: this.limit, advises, tree }, (phase) => phase.walk(), onBatch);
     }
     const limit = { count: RESULT_CAPACITY, cause: 'capacity' } as const;
     const steps: ScanSteps = {
@@ -162,8 +166,6 @@ export class Scan {
     }
     for (const place of batch.skipped) this.skip(place);
     for (const found of batch.places) this.options.onPlace?.(found);
-    const { folders, diskSizes } = batch.entered;
-    this.options.onEntered?.({ paths: folders.map((at) => batch.rows.folders[at]!), diskSizes });
   }
 
   private skip(place: SkippedPlace): void {

@@ -1,9 +1,13 @@
+import { ITEM_KINDS } from '../../shared/item';
+
 /** The most entries that a snapshot remembers. It is reserved at once, but a page costs no memory until it is written. */
 export const SNAPSHOT_CAPACITY = 4_000_000;
 
 /** The id of an entry that the snapshot has no place for. Nothing is ever known of it. */
 export const NO_ID = 0;
 export const NO_RECORD = -1;
+export const NO_COMMON = 0;
+export const FOLDER = ITEM_KINDS.indexOf('folder');
 
 /** The bits of the `known` column. Each is set only after what it stands for has been written. */
 export const KNOWN = {
@@ -28,7 +32,8 @@ export const HEAD_BYTES = 16;
 export const HASH_BYTES = 32;
 /** A listing's first id, its count, where its names start, and their bytes: negative when they are UTF-16. */
 export const LISTING_FIELDS = 4;
-/** The parts of a stat that most items have in common: mode, uid, gid, dev, rdev, blksize and mount id. */
+/** The parts of a stat that most items have in common, as positions in a row of `commons`. */
+export const COMMON = { mode: 0, uid: 1, gid: 2, dev: 3, rdev: 4, blksize: 5, mount: 6 } as const;
 export const COMMON_FIELDS = 7;
 const MOST_COMMONS = 2 ** 16;
 const NAME_BYTES_FOR_AN_ENTRY = 40;
@@ -45,7 +50,7 @@ function layOut(capacity: number, column: <T>(type: ColumnType<T>, length: numbe
     nameEnd: column(Uint32Array, capacity),
     /** For a folder, its row in `listings`; for a file, its row in `hashes`. */
     record: column(Int32Array, capacity),
-    /** Its row in `commons`. */
+    /** Its row in `commons`, or `NO_COMMON` while it has never had a stat. */
     common: column(Uint16Array, capacity),
     ino: column(Float64Array, capacity),
     /** For an inode that a double cannot hold, as on NTFS: what `ino` is short of it. */

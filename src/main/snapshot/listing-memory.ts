@@ -1,5 +1,5 @@
 import type { Listing } from '../disk/readers/reader';
-import { COUNTER, inherit, KNOWN, LISTING_FIELDS, NO_ID, NO_RECORD, take, type Columns } from './columns';
+import { COUNTER, inherit, KNOWN, LISTING_FIELDS, NO_COMMON, NO_ID, NO_RECORD, take, type Columns } from './columns';
 
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
@@ -31,6 +31,14 @@ export class ListingMemory {
     return { first: listings[at]!, count: listings[at + 1]!, names, nameEnds: nameEnd, kinds: kind };
   }
 
+  /** The row in `listings` that holds this entry of a folder; `NO_RECORD` if another thread has listed it since. */
+  rowOf(folder: number, id: number): number {
+    const { record, listings } = this.columns;
+    const row = record[folder]!;
+    const offset = id - listings[row * LISTING_FIELDS]!;
+    return offset >= 0 && offset < listings[row * LISTING_FIELDS + 1]! ? row : NO_RECORD;
+  }
+
   /** Takes what a reader found, and gives the id of the first entry; `NO_ID` when there is no room. */
   remember(folder: number, listing: Listing): number {
     if (folder === NO_ID) return NO_ID;
@@ -55,7 +63,7 @@ export class ListingMemory {
   /** Gives its row in `listings`, or -1. */
   private write({ count, names, nameEnds, kinds }: Listing): number {
     const { columns } = this;
-    const { known, record, kind, nameEnd, listings } = columns;
+    const { known, record, common, kind, nameEnd, listings } = columns;
     // Neither encoding alters a character, as UTF-8 would the stand-in for a stray byte.
     const isWide = BEYOND_LATIN_1.test(names);
     const bytes = isWide ? names.length * 2 : names.length;
@@ -69,6 +77,7 @@ export class ListingMemory {
     for (let at = 0; at < count; at++) {
       known[first + at] = 0;
       record[first + at] = NO_RECORD;
+      common[first + at] = NO_COMMON;
       kind[first + at] = kinds[at]!;
       nameEnd[first + at] = nameEnds[at]!;
     }

@@ -1,11 +1,19 @@
-import { ITEM_KINDS } from '../../shared/item';
 import { isInside } from '../disk/path-relations';
 import { Pacer } from '../threads/pacer';
-import { columnsOf, COUNTER, KNOWN, NO_ID, reserveColumns, SNAPSHOT_CAPACITY, take, type Columns } from './columns';
+import {
+  columnsOf,
+  COUNTER,
+  FOLDER,
+  KNOWN,
+  NO_COMMON,
+  NO_ID,
+  reserveColumns,
+  SNAPSHOT_CAPACITY,
+  take,
+  type Columns,
+} from './columns';
 import { Locator, namesBelow, type Root } from './locator';
 import type { SharedSnapshot } from './snapshot';
-
-const FOLDER = ITEM_KINDS.indexOf('folder');
 
 interface Kept {
   buffer: SharedArrayBuffer;
@@ -65,6 +73,7 @@ export class SnapshotKeeper {
     // The rows of `commons` stay: they are plain values, which hold for any snapshot.
     for (const counter of [COUNTER.listings, COUNTER.names, COUNTER.hashes, COUNTER.isFull]) counters[counter] = 0;
     counters[COUNTER.entries] = NO_ID + 1;
+    counters[COUNTER.commons] ||= NO_COMMON + 1;
     counters[COUNTER.generation] = generation;
     this.kept = { buffer, generation, columns, roots: [] };
   }

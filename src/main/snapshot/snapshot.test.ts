@@ -46,7 +46,7 @@ test('a remembered stat has all the facts of the one that was read', () => {
   const { root, snapshot } = remembering({ file: 'text' });
   const statOf = (view) => Entry.at(root, 'folder', 0, '', view).children()[0].stat();
   withSnapshot(snapshot.share([root]), (view) => {
-    const [read, recalled] = [statOf(view), statOf(view)];
+    const [read, , recalled] = [null, view, view].map(statOf);
     expect(recalled.constructor).not.toBe(read.constructor);
     for (const key of [...Object.keys(statSync(root)), 'mountId']) expect(recalled[key], key).toEqual(read[key]);
   });

@@ -1,15 +1,16 @@
 import { BaseStats } from '../disk/readers/base-stats';
 import type { FileStats } from '../disk/readers/reader';
-import { COMMON_FIELDS, COUNTER, KNOWN, KNOWN_CONTENT, NO_ID, take, type Columns } from './columns';
+import { COMMON, COMMON_FIELDS, COUNTER, FOLDER, KNOWN, KNOWN_CONTENT, NO_COMMON, NO_ID } from './columns';
+import { take, type Columns } from './columns';
 
-const [MODE, UID, GID, DEV, RDEV, BLKSIZE, MOUNT] = [0, 1, 2, 3, 4, 5, 6];
+const { mode: MODE, uid: UID, gid: GID, dev: DEV, rdev: RDEV, blksize: BLKSIZE, mount: MOUNT } = COMMON;
 const NO_MOUNT = -1;
 /** Rounding a 64-bit number to a double moves it by 1,024 at most. */
 const UNKNOWN_REST = 2000;
 const MOST_BLOCKS = 2 ** 32 - 1;
 
 /** A stat that reads each fact from its column when asked, so that a size rule touches the sizes alone. */
-class RememberedStats extends BaseStats implements FileStats {
+export class RememberedStats extends BaseStats implements FileStats {
   declare private readonly columns: Columns;
   declare private readonly id: number;
 
@@ -70,9 +71,12 @@ class RememberedStats extends BaseStats implements FileStats {
   }
 }
 
-/** The stats of a snapshot. */
+/**
+ * The stats of a snapshot. A file's disk, inode, size and modified time are written once and never changed, because
+ * results point at them, and an action must refuse a file that has changed since it was listed.
+ */
 export class StatMemory {
-  private lastCommon = 0;
+  private lastCommon = NO_COMMON;
 
   constructor(private readonly columns: Columns) {}
 
@@ -80,14 +84,16 @@ export class StatMemory {
     return Atomics.load(this.columns.known, id) & KNOWN.stat ? new RememberedStats(this.columns, id) : null;
   }
 
-  remember(id: number, stat: FileStats): void {
+  /** Gives the stat as the snapshot now has it; null if there is no room, or the file is not what it was. */
+  remember(id: number, stat: FileStats): FileStats | null {
     const common = id === NO_ID || stat.blocks > MOST_BLOCKS ? -1 : this.commonOf(stat);
-    if (common < 0) return;
+    if (common < 0) return null;
     const { columns } = this;
-    if (columns.known[id]! & KNOWN_CONTENT) {
-      const isSame =
-        columns.ino[id] === stat.ino && columns.size[id] === stat.size && columns.mtime[id] === stat.mtimeMs;
-      if (!isSame) Atomics.and(columns.known, id, ~KNOWN_CONTENT);
+    const earlier = Atomics.compareExchange(columns.common, id, NO_COMMON, common);
+    const isFixed = earlier !== NO_COMMON && columns.kind[id] !== FOLDER;
+    if ((isFixed || columns.known[id]! & KNOWN_CONTENT) && !this.isUnchanged(id, stat)) {
+      Atomics.and(columns.known, id, ~KNOWN_CONTENT);
+      if (isFixed) return null;
     }
     columns.common[id] = common;
     columns.ino[id] = stat.ino;
@@ -100,6 +106,7 @@ export class StatMemory {
     columns.ctime[id] = stat.ctimeMs;
     columns.birthtime[id] = stat.birthtimeMs;
     Atomics.or(columns.known, id, KNOWN.stat);
+    return new RememberedStats(columns, id);
   }
 
   /** The exact inode of a remembered stat whose `ino` is rounded. */
@@ -115,6 +122,11 @@ export class StatMemory {
     if (this.hasRoundedInode(id) && Number(inode) === ino[id]) inoRest[id] = Number(inode - BigInt(ino[id]));
   }
 
+  private isUnchanged(id: number, stat: FileStats): boolean {
+    const { ino, size, mtimeMs, dev } = new RememberedStats(this.columns, id);
+    return ino === stat.ino && size === stat.size && mtimeMs === stat.mtimeMs && dev === stat.dev;
+  }
+
   private hasRoundedInode(id: number): boolean {
     return (this.recall(id)?.ino ?? 0) > Number.MAX_SAFE_INTEGER;
   }
@@ -124,7 +136,7 @@ export class StatMemory {
     if (this.isCommon(this.lastCommon, stat)) return this.lastCommon;
     const { counters, commons } = this.columns;
     const room = commons.length / COMMON_FIELDS;
-    for (let row = Math.min(room, Atomics.load(counters, COUNTER.commons)) - 1; row >= 0; row--) {
+    for (let row = Math.min(room, Atomics.load(counters, COUNTER.commons)) - 1; row > NO_COMMON; row--) {
       if (this.isCommon(row, stat)) return (this.lastCommon = row);
     }
     const row = take(this.columns, COUNTER.commons, 1, room);

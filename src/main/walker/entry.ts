@@ -42,6 +42,8 @@ export class Entry {
   declare readonly snapshotId: number;
   /** The first failure to fetch something about this entry. */
   declare error: Error | null;
+  /** The number by which a scan has reported this folder, or 0. */
+  declare folderNumber: number;
 
   declare private ownPath: string | null;
   declare private ownRelativePath: string | null;
@@ -67,6 +69,7 @@ export class Entry {
     this.isFollowedLink = isFollowedLink;
     this.snapshot = snapshot;
     this.snapshotId = snapshotId;
+    this.folderNumber = 0;
     this.error = this.ownPath = this.ownRelativePath = this.ownContent = null;
     this.ownStat = this.ownType = this.ownPlace = this.listing = undefined;
   }
@@ -227,8 +230,7 @@ export class Entry {
   private readStat(): FileStats | null {
     try {
       const stat = readerChoice().reader.stat(this);
-      this.snapshot?.stats.remember(this.snapshotId, stat);
-      return stat;
+      return this.snapshot?.stats.remember(this.snapshotId, stat) ?? stat;
     } catch (error) {
       return this.fail(error);
     }

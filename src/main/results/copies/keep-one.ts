@@ -1,5 +1,4 @@
 import type { CompareNote, StayReason } from '../../../shared/compare';
-import { ITEM_KINDS } from '../../../shared/item';
 import type { KeepChoice } from '../../../shared/results';
 import { foldersAbove } from '../../disk/folders-above';
 import { childPath } from '../../disk/path-relations';
@@ -13,10 +12,10 @@ export const presentIn = ({ absent }: ResultSet, { start, end }: Group): number[
   Array.from({ length: end - start }, (_, at) => start + at).filter((id) => !absent[id]);
 
 export const realPathAt = (results: ResultSet, id: number): string =>
-  childPath(results.realFolder(results.table.columns.folder[id]!), results.table.name(id));
+  childPath(results.realFolder(results.table.folderIds[id]!), results.table.name(id));
 
 export const listsTwinFolders = ({ table }: ResultSet): boolean =>
-  table.count > 0 && table.columns.group[0] !== 0 && ITEM_KINDS[table.columns.kind[0]!] === 'folder';
+  table.rare('group', 0) !== 0 && table.kind(0) === 'folder';
 
 /** Decides for one group after another which copies go. Twin folders can nest, so it remembers what it has decided. */
 class CopyChooser {
@@ -39,9 +38,8 @@ class CopyChooser {
   inOrder(groups: Iterable<Group>): Group[] {
     if (!this.canNest) return [...groups];
     const { table } = this.results;
-    const { size } = table.columns;
     return [...groups].sort(
-      (a, b) => size[b.start]! - size[a.start]! || table.path(a.start).length - table.path(b.start).length,
+      (a, b) => table.size(b.start) - table.size(a.start) || table.path(a.start).length - table.path(b.start).length,
     );
   }
 
@@ -80,7 +78,7 @@ class CopyChooser {
       path,
       name: table.name(id),
       isFolder: this.canNest,
-      modified: table.columns.modified[id]!,
+      modified: table.modified(id),
       mustStay,
       isManaged: places.flagOf(id)?.level === 'managed',
     };
@@ -89,7 +87,7 @@ class CopyChooser {
   private reasonToStay(id: number, path: string): StayReason | null {
     if (this.results.lockOf(id)) return 'kept';
     return (
-      NEEDED_BY[this.results.table.columns.neededBy[id]!] ??
+      NEEDED_BY[this.results.table.rare('neededBy', id)] ??
       (isInChosenFolder(path, this.choice) ? 'chosen-folder' : null)
     );
   }

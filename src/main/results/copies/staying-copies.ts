@@ -33,7 +33,7 @@ export function stayingCopies(
     const [staying] = presentIn(results, group)
       .filter((id) => !chosen[id])
       .sort((a, b) => rankOf(a) - rankOf(b));
-    return { group: table.columns.group[group.start]!, kept: staying === undefined ? null : itemOf(staying) };
+    return { group: table.rare('group', group.start), kept: staying === undefined ? null : itemOf(staying) };
   }
 
   function inReference(id: number): Duplicate {

@@ -11,8 +11,7 @@ const END = -1;
  */
 export class FolderSizes {
   readonly rowCount: number;
-  /** Folder ids, each after its parent. */
-  readonly order: number[];
+  readonly folderCount: number;
 
   // Position 0 of these four is for `TOP`, and each id is one higher.
   private readonly counts: Uint32Array;
@@ -24,8 +23,8 @@ export class FolderSizes {
 
   private constructor(private readonly results: ResultSet) {
     this.rowCount = results.table.count;
-    this.order = [...results.tree.order];
-    const slots = this.order.length + 1;
+    this.folderCount = results.tree.count;
+    const slots = this.folderCount + 1;
     this.counts = new Uint32Array(slots);
     this.bytes = new Float64Array(slots);
     this.firstSubfolder = new Int32Array(slots).fill(END);
@@ -71,14 +70,14 @@ export class FolderSizes {
 
   private addRows(pacer: Pacer): Promise<void> {
     const { table, absent, fileNumber } = this.results;
-    const { folder, diskSize } = table.columns;
+    const { folderIds } = table;
     const { counts, bytes, firstRow, nextRow } = this;
     return pacer.ranges(this.rowCount, (from, to) => {
       for (let id = from; id < to; id++) {
         if (absent[id]) continue;
-        const slot = folder[id]! + 1;
+        const slot = folderIds[id]! + 1;
         counts[slot]!++;
-        if (!fileNumber[id]) bytes[slot]! += diskSize[id]!;
+        if (!fileNumber[id]) bytes[slot]! += table.diskSize(id);
         nextRow[id] = firstRow[slot]!;
         firstRow[slot] = id;
       }
@@ -87,13 +86,13 @@ export class FolderSizes {
 
   private addSubfolders(pacer: Pacer): Promise<void> {
     const { tree, sweptFolders } = this.results;
-    const { order, counts, bytes, firstSubfolder, nextSubfolder } = this;
-    return pacer.ranges(order.length, (from, to) => {
+    const { folderCount, counts, bytes, firstSubfolder, nextSubfolder } = this;
+    return pacer.ranges(folderCount, (from, to) => {
       for (let at = from; at < to; at++) {
-        const id = order[order.length - 1 - at]!;
+        const id = folderCount - 1 - at;
         if (sweptFolders.has(id)) continue;
         const parentSlot = tree.parentOf(id) + 1;
-        bytes[id + 1]! += tree.ownBytes[id] ?? 0;
+        bytes[id + 1]! += tree.ownBytesOf(id);
         bytes[parentSlot]! += bytes[id + 1]!;
         if (counts[id + 1] === 0) continue;
         counts[parentSlot]! += counts[id + 1]!;
@@ -106,7 +105,7 @@ export class FolderSizes {
   /** File by file, each link climbs until it reaches a folder that already counts the file. */
   private async addHardLinks(pacer: Pacer): Promise<void> {
     const { table, tree, absent, fileNumber } = this.results;
-    const { folder, diskSize } = table.columns;
+    const { folderIds } = table;
     const lastLink: number[] = [];
     const earlierLink = new Int32Array(this.rowCount);
     await pacer.ranges(this.rowCount, (from, to) => {
@@ -121,9 +120,9 @@ export class FolderSizes {
     await pacer.ranges(lastLink.length, (from, to) => {
       for (let file = from; file < to; file++) {
         for (let id = lastLink[file] ?? END; id !== END; id = earlierLink[id]!) {
-          for (let at = folder[id]!; countedFile[at + 1] !== file; at = at === TOP ? at : tree.parentOf(at)) {
+          for (let at = folderIds[id]!; countedFile[at + 1] !== file; at = at === TOP ? at : tree.parentOf(at)) {
             countedFile[at + 1] = file;
-            this.bytes[at + 1]! += diskSize[id]!;
+            this.bytes[at + 1]! += table.diskSize(id);
           }
         }
       }

@@ -31,8 +31,8 @@ class Survey {
     private readonly parts: Parts,
     private readonly focus: number,
   ) {
-    this.ownTally = new Array<undefined>(parts.sizes.order.length);
-    this.inheritedTally = new Array<undefined>(parts.sizes.order.length);
+    this.ownTally = new Array<undefined>(parts.sizes.folderCount);
+    this.inheritedTally = new Array<undefined>(parts.sizes.folderCount);
     this.largeBytes = Math.max(1, parts.sizes.bytesOf(focus) * LARGE_SHARE);
   }
 
@@ -83,9 +83,9 @@ class Survey {
   }
 
   private largeRows(folder: number, room: number): number[] {
-    const { diskSize } = this.parts.results.table.columns;
-    const large = this.parts.sizes.rowsOf(folder).filter((id) => diskSize[id]! >= this.largeBytes);
-    const largest = large.sort((a, b) => diskSize[b]! - diskSize[a]!).slice(0, room);
+    const { table } = this.parts.results;
+    const large = this.parts.sizes.rowsOf(folder).filter((id) => table.diskSize(id) >= this.largeBytes);
+    const largest = large.sort((a, b) => table.diskSize(b) - table.diskSize(a)).slice(0, room);
     for (const id of largest) this.drawnRows.add(id);
     return largest;
   }
@@ -93,10 +93,10 @@ class Survey {
   private async tally(now: number): Promise<Pick<Overview, 'byCategory' | 'byAge' | 'bySize'>> {
     const { results } = this.parts;
     const { table, tree, absent, fileNumber } = results;
-    const { order, rowCount } = this.parts.sizes;
-    const { folder, diskSize, modified } = table.columns;
+    const { folderCount, rowCount } = this.parts.sizes;
+    const { folderIds } = table;
     const { ownTally, inheritedTally, drawnRows, largeBytes } = this;
-    for (const id of order) ownTally[id] ??= inheritedTally[id] = inheritedTally[tree.parentOf(id)];
+    for (let id = 0; id < folderCount; id++) ownTally[id] ??= inheritedTally[id] = inheritedTally[tree.parentOf(id)];
 
     const byCategory = zeros(CATEGORIES.length);
     const byAge = zeros(AGE_BANDS.length);
@@ -108,16 +108,16 @@ class Survey {
     };
     await new Pacer().ranges(rowCount, (from, to) => {
       for (let id = from; id < to; id++) {
-        const tally = ownTally[folder[id]!];
+        const tally = ownTally[folderIds[id]!];
         if (!tally || absent[id]) continue;
         const file = fileNumber[id]!;
-        const size = diskSize[id]!;
+        const size = table.diskSize(id);
         const bytes = file && isCounted[file] ? 0 : size;
         isCounted[file] = 1;
         const category = results.categoryOf(id);
         if (size < largeBytes || !drawnRows.has(id)) add(tally[category]!, bytes);
         add(byCategory[category]!, bytes);
-        add(byAge[bandOf(AGE_BANDS, now - modified[id]!)]!, bytes);
+        add(byAge[bandOf(AGE_BANDS, now - table.modified(id))]!, bytes);
         add(bySize[bandOf(SIZE_BANDS, size)]!, bytes);
       }
     });

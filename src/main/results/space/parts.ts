@@ -16,7 +16,7 @@ export class Parts {
     readonly sizes: FolderSizes,
     private readonly describeRow: (id: number) => ResultRow,
   ) {
-    this.tickedCounts = new Uint32Array(sizes.order.length);
+    this.tickedCounts = new Uint32Array(sizes.folderCount);
   }
 
   static async of(results: ResultSet, sizes: FolderSizes, describeRow: (id: number) => ResultRow): Promise<Parts> {
@@ -26,7 +26,7 @@ export class Parts {
   }
 
   folder(id: number): Part {
-    const path = this.results.table.folders[id]!;
+    const path = this.results.tree.path(id);
     const [count, ticked] = [this.sizes.countOf(id), this.tickedCounts[id]];
     return {
       target: { kind: 'folder', id },
@@ -49,7 +49,7 @@ export class Parts {
       name: row.name,
       path: table.path(id),
       count: 1,
-      bytes: table.columns.diskSize[id]!,
+      bytes: table.diskSize(id),
       category: row.category,
       ticks: row.ticked ? 'all' : 'none',
       flag: row.flag,
@@ -59,17 +59,17 @@ export class Parts {
 
   private async countTicks(): Promise<void> {
     const { table, tree } = this.results;
-    const { rowCount, order } = this.sizes;
+    const { rowCount, folderCount } = this.sizes;
     const { tickedCounts } = this;
     const ticked = this.results.ticked.subarray(0, rowCount);
     if (!ticked.includes(1)) return;
-    const { folder } = table.columns;
+    const { folderIds } = table;
     await new Pacer().ranges(rowCount, (from, to) => {
-      for (let id = from; id < to; id++) tickedCounts[folder[id]!]! += ticked[id]!;
+      for (let id = from; id < to; id++) tickedCounts[folderIds[id]!]! += ticked[id]!;
     });
-    for (let at = order.length - 1; at >= 0; at--) {
-      const parent = tree.parentOf(order[at]!);
-      if (parent !== TOP) tickedCounts[parent]! += tickedCounts[order[at]!]!;
+    for (let id = folderCount - 1; id >= 0; id--) {
+      const parent = tree.parentOf(id);
+      if (parent !== TOP) tickedCounts[parent]! += tickedCounts[id]!;
     }
   }
 }

@@ -35,7 +35,7 @@ export class SizeTree {
     const describe = (content: Int32Array, at: number): TreeLine => {
       const line = content[at]!;
       const part = line < 0 ? parts.folder(~line) : parts.row(line);
-      const parent = line < 0 ? tree.parentOf(~line) : table.columns.folder[line]!;
+      const parent = line < 0 ? tree.parentOf(~line) : table.folderIds[line]!;
       return {
         ...part,
         level: tree.trailTo(parent).length - topDepth + 1,
@@ -69,7 +69,7 @@ export class SizeTree {
   }
 
   private async runsBelow(folder: number, open: Set<string>, pacer: Pacer): Promise<Run[]> {
-    const { folders } = this.results.table;
+    const { tree } = this.results;
     let sorting = this.contents.get(folder);
     if (!sorting) this.contents.set(folder, (sorting = this.sortContent(folder, pacer)));
     const content = await sorting;
@@ -77,7 +77,7 @@ export class SizeTree {
     let start = 0;
     for (let at = 0; at < content.length; at++) {
       const subfolder = ~content[at]!;
-      if (subfolder < 0 || !open.has(folders[subfolder]!)) continue;
+      if (subfolder < 0 || !open.has(tree.path(subfolder))) continue;
       runs = runs.concat({ content, start, end: at + 1 }, await this.runsBelow(subfolder, open, pacer));
       start = at + 1;
     }
@@ -86,8 +86,8 @@ export class SizeTree {
 
   private async sortContent(folder: number, pacer: Pacer): Promise<Int32Array> {
     const { sizes } = this;
-    const { diskSize } = this.results.table.columns;
-    const bytesOf = (line: number): number => (line < 0 ? sizes.bytesOf(~line) : diskSize[line]!);
+    const { table } = this.results;
+    const bytesOf = (line: number): number => (line < 0 ? sizes.bytesOf(~line) : table.diskSize(line));
     const subfolders = sizes.subfoldersOf(folder).map((id) => ~id);
     const lines = Int32Array.from(subfolders.concat(sizes.rowsOf(folder)));
     if (lines.length <= FEW) return lines.sort((a, b) => bytesOf(b) - bytesOf(a));

@@ -41,10 +41,9 @@ export class Space {
     return (await this.currentTree()).positionOf(target, folderId ?? this.whole, new Set(open));
   }
 
-  /** Null while no result below that path has been found. */
+  /** Null while the scan has not reported that folder. */
   folderAt(path: string): number | null {
-    const id = this.source.results.table.folders.indexOf(path);
-    return id < 0 ? null : id;
+    return this.source.results.tree.find(path);
   }
 
   /** The tree and the map show a folder as ticked, so ticks made there mean the folder too. Those in the list do not. */
@@ -62,7 +61,7 @@ export class Space {
   /** A single start folder stands for the whole scan. */
   private get whole(): number {
     const { startFolders, results } = this.source;
-    return startFolders.length === 1 ? (results.tree.order[0] ?? TOP) : TOP;
+    return startFolders.length === 1 && results.tree.count > 0 ? 0 : TOP;
   }
 
   private partsOf({ sizes }: SizeTree): Promise<Parts> {
@@ -72,7 +71,7 @@ export class Space {
   private currentTree(): Promise<SizeTree> {
     const { results } = this.source;
     const hasEnded = this.source.hasEnded();
-    const key = `${results.table.count} ${results.tree.order.length} ${results.recounts} ${hasEnded}`;
+    const key = `${results.table.count} ${results.tree.count} ${results.recounts} ${hasEnded}`;
     const started = performance.now();
     if (this.latest && (this.latest.key === key || (!hasEnded && started < this.latest.restsUntil))) {
       return this.latest.tree;

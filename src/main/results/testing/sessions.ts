@@ -16,7 +16,7 @@ export async function sessions() {
     const terms = { sweep: checkSweep({ version: 1, ...sweep }), startFolders, include, references, now: Date.now() };
     const publish = (summary) => onSummary?.(summary);
     const services = { scanPool: pool, inspectionPool: pool, publish, ...more };
-    const session = new ScanSession(++lastId, terms, DEFAULT_VIEW, services, previous);
+    const session = new ScanSession(++lastId, terms, DEFAULT_VIEW, services, previous?.ticksFor(terms.sweep));
     previous?.dispose();
     onTestFinished(() => session.dispose());
     const rows = () => session.rows(0, 500);

@@ -27,9 +27,9 @@ export async function changeTicks(
     case 'invert':
       return setEach(shown, (id) => 1 - ticked[id]!);
     case 'folder-of': {
-      const { folder } = results.table.columns;
-      const isWithin = results.tree.within(folder[change.id]!);
-      return setEach(shown, (id) => (isWithin(folder[id]!) ? 1 : ticked[id]!));
+      const { folderIds } = results.table;
+      const isWithin = results.tree.within(folderIds[change.id]!);
+      return setEach(shown, (id) => (isWithin(folderIds[id]!) ? 1 : ticked[id]!));
     }
     case 'row':
       return setEach(Uint32Array.of(change.id), () => Number(change.ticked));
@@ -38,7 +38,7 @@ export async function changeTicks(
       return chosen.forEach((isChosen, id) => isChosen && (ticked[id] = Number(change.ticked)));
     }
     case 'idle': {
-      const isIdle = (id: number): boolean => results.dates[id]! <= now - change.days * DAY;
+      const isIdle = (id: number): boolean => results.dateOf(id) <= now - change.days * DAY;
       return setEach(shown, (id) => (results.mayPropose(id) ? Number(isIdle(id)) : ticked[id]!));
     }
     case 'clear':

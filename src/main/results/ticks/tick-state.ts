@@ -16,7 +16,7 @@ const compareAlike = (one: Sweep, other: Sweep): boolean =>
 /** As far as types have been read. */
 function areMislabelled({ table, ticked }: ResultSet): boolean {
   for (let id = 0; id < table.count; id++) {
-    const type = TYPE_CODES[table.columns.type[id]!];
+    const type = TYPE_CODES[table.types[id]!];
     if (ticked[id] && !(type && isMislabelled(table.name(id), type))) return false;
   }
   return true;
@@ -27,21 +27,19 @@ export class TickState {
   /** Settles when every change so far is made. */
   settled: Promise<unknown> = Promise.resolve();
 
-  private carried: CarriedTicks | null;
   private readonly pacer = new Pacer();
   private waiting = 0;
   private isChanged = false;
   private cachedTotal: ScanSummary['ticked'] | null = null;
+  private handedOver: CarriedTicks | null = null;
 
   constructor(
     private readonly results: ResultSet,
     private readonly list: ListView,
     private readonly terms: { sweep: Sweep; now: number },
     private readonly onChange: () => void,
-    previous?: TickState,
-  ) {
-    this.carried = previous && compareAlike(previous.terms.sweep, terms.sweep) ? previous.handOver() : null;
-  }
+    private carried: CarriedTicks | null,
+  ) {}
 
   get total(): ScanSummary['ticked'] {
     if (!this.cachedTotal) {
@@ -64,7 +62,7 @@ export class TickState {
 
   /** For when the ticks, or the rows shown, have changed. */
   recount(): void {
-    this.cachedTotal = null;
+    this.cachedTotal = this.handedOver = null;
   }
 
   /** Takes in the rows from `first` on. */
@@ -88,6 +86,13 @@ export class TickState {
     });
   }
 
+  /** For a scan by this sweep. One that was replaced before it found the ticked rows passes their ticks on. */
+  handOver(sweep: Sweep): CarriedTicks | null {
+    if (!compareAlike(this.terms.sweep, sweep)) return null;
+    if (this.carried && !this.isChanged) return this.carried;
+    return this.total.count > 0 ? (this.handedOver ??= new CarriedTicks(this.results)) : null;
+  }
+
   private inTurn(work: () => Promise<void> | undefined): Promise<void> {
     this.waiting++;
     const done = this.settled.then(work).finally(() => {
@@ -96,11 +101,5 @@ export class TickState {
     });
     this.settled = done.catch(() => {});
     return done;
-  }
-
-  /** A scan that was replaced before it found the ticked rows passes their ticks on. */
-  private handOver(): CarriedTicks | null {
-    if (this.carried && !this.isChanged) return this.carried;
-    return this.total.count > 0 ? new CarriedTicks(this.results, this.total.count) : null;
   }
 }

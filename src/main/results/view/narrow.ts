@@ -11,11 +11,11 @@ export function narrowing(results: ResultSet, view: View, now: number): RowTest 
   const tests: RowTest[] = [];
   if (folder) {
     const accepts = folder.direct ? (id: number) => id === folder.id : results.tree.within(folder.id);
-    tests.push((id) => accepts(table.columns.folder[id]!));
+    tests.push((id) => accepts(table.folderIds[id]!));
   }
   if (category) tests.push((id) => CATEGORIES[results.categoryOf(id)] === category);
-  if (age !== null) tests.push((id) => bandOf(AGE_BANDS, now - results.dates[id]!) === age);
-  if (size !== null) tests.push((id) => bandOf(SIZE_BANDS, table.columns.diskSize[id]!) === size);
+  if (age !== null) tests.push((id) => bandOf(AGE_BANDS, now - results.dateOf(id)) === age);
+  if (size !== null) tests.push((id) => bandOf(SIZE_BANDS, table.diskSize(id)) === size);
   if (view.text.trim()) tests.push(quickFilter(results, view.text));
   if (tests.length === 0) return (id) => results.absent[id] === 0;
   return (id) => {

@@ -26,13 +26,13 @@ function globOf(word: string): RegExp | null {
   }
 }
 
-function wordTest({ table, tree }: ResultSet, word: string): WordTest {
+function wordTest({ tree }: ResultSet, word: string): WordTest {
   const glob = globOf(word);
   const matches = (text: string): boolean => text.includes(word) || (glob?.test(text) ?? false);
   if (word.includes('/')) {
     let folder = { id: -1, path: '' };
     return (id, name) => {
-      if (id !== folder.id) folder = { id, path: foldCaseAndAccents(slashed(childPath(table.folders[id]!, ''))) };
+      if (id !== folder.id) folder = { id, path: foldCaseAndAccents(slashed(childPath(tree.path(id), ''))) };
       return matches(folder.path + name);
     };
   }
@@ -41,8 +41,7 @@ function wordTest({ table, tree }: ResultSet, word: string): WordTest {
   const folderMatches = (id: number): boolean => {
     const parent = tree.parentOf(id);
     if (parent === TOP) return false;
-    return (known[id] ??=
-      folderMatches(parent) || matches(foldCaseAndAccents(table.folders[id]!.slice(table.folders[parent]!.length))));
+    return (known[id] ??= folderMatches(parent) || matches(foldCaseAndAccents(tree.name(id))));
   };
   return (folderId, name) => folderMatches(folderId) || matches(name);
 }
@@ -59,6 +58,6 @@ export function quickFilter(results: ResultSet, text: string): (id: number) => b
   const { table } = results;
   return (id) => {
     const name = foldCaseAndAccents(table.name(id));
-    return tests.every((test) => test(table.columns.folder[id]!, name));
+    return tests.every((test) => test(table.folderIds[id]!, name));
   };
 }

@@ -17,9 +17,9 @@ export function shownRows(results: ResultSet, scanId: number, shown: Uint32Array
 
   return Array.from(shown.subarray(from, from + count), (id, offset) => {
     const { name, folder, kind, type, size, diskSize, links, cloudOnly, modified, lastActive } = table.row(id);
-    const number = table.columns.group[id]!;
+    const number = table.rare('group', id);
     const group = results.groupOf(id);
-    const isFirst = table.columns.group[shown[from + offset - 1] ?? -1] !== number;
+    const isFirst = table.rare('group', shown[from + offset - 1] ?? -1) !== number;
     return {
       scanId,
       id,

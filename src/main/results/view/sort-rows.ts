@@ -22,26 +22,28 @@ function ranksOf(order: Uint32Array): Uint32Array {
   return ranks;
 }
 
-async function ascending({ table, dates }: ResultSet, column: SortColumn, pacer: Pacer): Promise<Uint32Array> {
-  const { count, folders } = table;
-  const { size, diskSize, folder, type, kind } = table.columns;
+async function ascending(results: ResultSet, column: SortColumn, pacer: Pacer): Promise<Uint32Array> {
+  const { table, tree } = results;
+  const { count, folderIds, types } = table;
   switch (column) {
     case 'name':
       return sortByText(count, (id) => table.name(id), pacer);
     case 'size':
-      return sortIds(allIds(count), (id) => sizeKey(diskSize[id]!, size[id]!), pacer);
+      return sortIds(allIds(count), (id) => sizeKey(table.diskSize(id), table.size(id)), pacer);
     case 'modified':
-      return sortIds(allIds(count), (id) => Math.max(0, dates[id]! + TIME_OFFSET), pacer);
+      return sortIds(allIds(count), (id) => Math.max(0, results.dateOf(id) + TIME_OFFSET), pacer);
     case 'folder': {
-      const ranks = ranksOf(await sortByText(folders.length, (id) => folders[id]!, pacer));
+      const ranks = ranksOf(await sortByText(tree.count, (id) => tree.path(id), pacer));
       const ids = count <= NAMES_SORTED_UP_TO ? await sortByText(count, (id) => table.name(id), pacer) : allIds(count);
-      return sortIds(ids, (id) => ranks[folder[id]!]!, pacer);
+      return sortIds(ids, (id) => ranks[folderIds[id]!]!, pacer);
     }
     case 'type': {
       // Known types come first, by name; then the rest, by kind.
       const ranks = ranksOf(await sortByText(TYPE_CODES.length, (code) => TYPE_CODES[code] ?? '~', pacer));
       const keyOf = (id: number): number =>
-        TYPE_CODES[type[id]!] ? ranks[type[id]!]! : ranks.length + ITEM_KINDS.length - kind[id]!;
+        TYPE_CODES[types[id]!]
+          ? ranks[types[id]!]!
+          : ranks.length + ITEM_KINDS.length - ITEM_KINDS.indexOf(table.kind(id));
       return sortIds(allIds(count), keyOf, pacer);
     }
   }
@@ -55,15 +57,15 @@ export async function sortRows(
 ): Promise<Uint32Array> {
   const ids = await ascending(results, sort, pacer);
   if (descending) ids.reverse();
-  const { group } = results.table.columns;
-  if (!group[0]) return ids;
+  const groupOf = (id: number): number => results.table.rare('group', id);
+  if (!groupOf(0)) return ids;
   // Twin folders are numbered by their gain, the largest first.
   if (sort === 'size' && results.sweep.duplicateFolders)
-    return sortIds(ids, (id) => (descending ? group[id]! : 2 ** 32 - group[id]!), pacer);
+    return sortIds(ids, (id) => (descending ? groupOf(id) : 2 ** 32 - groupOf(id)), pacer);
 
   const firstPlaces = new Map<number, number>();
   await pacer.ranges(ids.length, (from, to) => {
-    for (let at = from; at < to; at++) if (!firstPlaces.has(group[ids[at]!]!)) firstPlaces.set(group[ids[at]!]!, at);
+    for (let at = from; at < to; at++) if (!firstPlaces.has(groupOf(ids[at]!))) firstPlaces.set(groupOf(ids[at]!), at);
   });
-  return sortIds(ids, (id) => firstPlaces.get(group[id]!)!, pacer);
+  return sortIds(ids, (id) => firstPlaces.get(groupOf(id))!, pacer);
 }

@@ -4,7 +4,7 @@ import { measureInScan } from '../../filters/stat-filters';
 import type { Entry } from '../../walker/entry';
 import type { Detail } from '../protocol';
 import type { Reporter } from './reporter';
-import type { Row } from '../../rows/rows';
+import { blankRow, type Row } from '../../rows/rows';
 
 /** Reads the type if it is wanted or already known. */
 function typeFor(entry: Entry, detail: Detail, reporter: Reporter): Row['type'] {
@@ -22,25 +22,7 @@ function typeFor(entry: Entry, detail: Detail, reporter: Reporter): Row['type'] 
 
 /** The row for a match, or null when its stat is needed and cannot be had. */
 export function describeEntry(entry: Entry, detail: Detail, reporter: Reporter): Row | null {
-  const row: Row = {
-    folder: entry.parent?.path ?? '',
-    name: entry.name,
-    kind: entry.kind,
-    size: 0,
-    diskSize: 0,
-    gain: 0,
-    modified: 0,
-    lastActive: 0,
-    device: 0n,
-    inode: 0n,
-    links: 1,
-    cloudOnly: false,
-    fingerprint: 0,
-    type: undefined,
-    group: 0,
-    neededBy: null,
-    snapshotId: entry.snapshotId,
-  };
+  const row = blankRow(entry.parent?.path ?? '', entry.name, entry.kind, entry.snapshotId);
   if (detail === 'path') return row;
 
   const stat = entry.stat();

@@ -7,14 +7,19 @@ import { diskSizeOf } from '../../disk/disk-size';
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { fsPath } from '../../disk/raw-path';
 import { realPathOf } from '../../disk/real-path';
-import type { Batch, FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
+import type { FoundLink, FoundPlace, Report, ScanStage } from '../protocol';
 import { RowBatchBuilder, type Row } from '../../rows/rows';
+import { TreeRowsBuilder } from '../../rows/tree-rows';
+import { NO_RECORD } from '../../snapshot/columns';
 import type { Snapshot } from '../../snapshot/snapshot';
+import { RememberedStats } from '../../snapshot/stat-memory';
 import { ScanControl } from '../scan-control';
 
 /** The first batch fills the window, and goes without waiting for the pulse. */
 const FIRST_BATCH = 64;
 const MAX_BATCH = 4096;
+/** Rows that are only ids are small. */
+const MAX_TREE_BATCH = 16_384;
 
 /** A worker's line to the main thread during one task: it gathers callbacks into batches, and sees Cancel. */
 export class Reporter implements FilterContext {
@@ -27,7 +32,8 @@ export class Reporter implements FilterContext {
   links: FoundLink[] = [];
 
   private readonly rows = new RowBatchBuilder();
-  private entered: Batch['entered'] = { folders: [], diskSizes: [] };
+  private readonly tree: TreeRowsBuilder | undefined;
+  private readonly numberedPaths: string[] = [];
   private skipped: SkippedPlace[] = [];
   private pulse: number;
   private isCancelled: boolean;
@@ -39,6 +45,7 @@ export class Reporter implements FilterContext {
     readonly snapshot: Snapshot | null = null,
   ) {
     this.control = new ScanControl(stage.control);
+    this.tree = stage.tree && new TreeRowsBuilder(MAX_TREE_BATCH);
     this.now = stage.terms.now;
     this.pulse = this.control.pulse;
     this.isCancelled = this.control.isCancelled;
@@ -56,20 +63,35 @@ export class Reporter implements FilterContext {
 
   list(entry: Entry, row: Row): void {
     const isLast = this.admit(entry);
-    this.rows.add(row);
+    this.tree?.add(this.numberOf(entry.parent!));
+    this.rows.add(this.tree ? Object.assign(row, { folder: '' }) : row);
     this.afterListing(entry, isLast);
   }
 
   /** See `RowBatchBuilder.addPlain`. */
   listPlain(folder: Entry, entry: Entry, stat: Stats): void {
     const isLast = this.admit(entry);
-    this.rows.addPlain(folder.path, entry, stat);
+    const { tree, snapshot } = this;
+    const isRemembered = tree && stat instanceof RememberedStats;
+    const listing = isRemembered ? snapshot!.listings.rowOf(folder.snapshotId, entry.snapshotId) : NO_RECORD;
+    if (listing !== NO_RECORD) tree!.add(this.numberOf(folder), listing, entry.snapshotId);
+    else {
+      tree?.add(this.numberOf(folder));
+      this.rows.addPlain(tree ? '' : folder.path, entry, stat);
+    }
     this.afterListing(entry, isLast);
   }
 
-  noteEntered(folder: Entry): void {
-    this.entered.folders.push(this.rows.addFolder(folder.path));
-    this.entered.diskSizes.push(diskSizeOf(folder.stat() ?? { blocks: 0 }));
+  /** Where the stage has a `tree`. A folder is reported when it is first asked for, after those above it. */
+  numberOf(folder: Entry): number {
+    if (folder.folderNumber) return folder.folderNumber;
+    const { parent } = folder;
+    const above = parent ? this.numberOf(parent) : 0;
+    const stat = this.stage.tree!.weighsFolders && folder.stat();
+    const number = (folder.folderNumber = this.control.nextFolder());
+    this.tree!.addFolder(number, above, parent ? folder.name : folder.path, stat ? diskSizeOf(stat) : 0);
+    if (this.stage.terms.sweep.followLinks) this.numberedPaths.push(folder.path);
+    return number;
   }
 
   /** Cancels the walk from inside, and through the flag the other threads too. */
@@ -91,18 +113,18 @@ export class Reporter implements FilterContext {
 
   flush(): void {
     this.control.reserveBatch();
-    const { skipped, places, links, entered, items, comparedBytes, currentFolder } = this;
+    const { skipped, places, links, items, comparedBytes, currentFolder } = this;
     const rows = this.rows.take();
-    const linked = this.stage.terms.sweep.followLinks ? rows.folders : [];
+    const tree = this.tree?.take(rows);
+    const linked = !this.stage.terms.sweep.followLinks ? [] : tree ? this.numberedPaths.splice(0) : rows.folders;
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
     const counts = { items, comparedBytes, contentCost: this.snapshot?.contentCost ?? 0 };
-    this.send({ kind: 'batch', rows, realFolders, skipped, places, links, entered, currentFolder, ...counts });
+    this.send({ kind: 'batch', rows, tree, realFolders, skipped, places, links, currentFolder, ...counts });
     if (this.snapshot) this.snapshot.contentCost = 0;
     this.places = [];
     this.links = [];
-    this.entered = { folders: [], diskSizes: [] };
     this.skipped = [];
-    this.batchLimit = MAX_BATCH;
+    this.batchLimit = MAX_TREE_BATCH;
     this.items = this.comparedBytes = 0;
     this.pulse = this.control.pulse;
     this.isCancelled = this.control.isCancelled;
@@ -118,6 +140,7 @@ export class Reporter implements FilterContext {
 
   private afterListing(entry: Entry, isLast: boolean): void {
     if (isLast) this.stop(entry, this.stage.limit!.cause);
-    if (this.rows.count >= this.batchLimit) this.flush();
+    const { rows, tree = rows } = this;
+    if (tree.count >= this.batchLimit || rows.count >= MAX_BATCH) this.flush();
   }
 }

@@ -39,7 +39,7 @@ export class ScanWalker extends DirectoryWalker<never> {
     if (stage.id === undefined || stage.id !== preparedStage) refreshPlaces();
     preparedStage = stage.id;
     this.comparison = comparisonOf(stage.terms.sweep);
-    const notesAll = Boolean(this.comparison ?? (stage.notesEntered || stage.terms.sweep.followLinks));
+    const notesAll = Boolean(this.comparison ?? (stage.tree?.weighsFolders || stage.terms.sweep.followLinks));
     this.advice = stage.advises ? new Advice(reporter, notesAll) : null;
     this.listsPlainly = stage.detail === 'stat' && !(this.advice && this.comparison === 'duplicates');
     this.judge = new Judge(stage.terms, reporter);
@@ -48,9 +48,11 @@ export class ScanWalker extends DirectoryWalker<never> {
 
   scan(folders: PendingFolder[]): void {
     const { snapshot } = this.reporter;
-    this.pending = folders.map(({ path, depth, relativePath }) =>
-      Entry.at(path, 'folder', depth, relativePath, snapshot),
-    );
+    this.pending = folders.map(({ path, depth, relativePath, number = 0 }) => {
+      const folder = Entry.at(path, 'folder', depth, relativePath, snapshot);
+      folder.folderNumber = number;
+      return folder;
+    });
     const noResults: never[] = [];
     while (!this.isCancelled && (this.current = this.pending.pop() ?? this.pendingLinks.shift())) {
       this.walkOn(this.current, noResults);
@@ -94,18 +96,19 @@ export class ScanWalker extends DirectoryWalker<never> {
   protected override handleDirectoryStart(folder: Entry): void {
     this.reporter.currentFolder = folder.path;
     this.advice?.enter(folder);
-    if (this.stage.notesEntered) this.reporter.noteEntered(folder);
+    if (this.stage.tree?.weighsFolders) this.reporter.numberOf(folder);
     if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimIdleThread()) return;
-    // The places above these folders must arrive before another thread's rows in them.
+    const folders = this.pending.splice(0, Math.ceil(this.pending.length / 2)).map((given) => this.handOver(given));
+    // These folders, and the places above them, must arrive before another thread's rows in them.
     this.advice?.noteDownTo(folder);
-    if (this.reporter.places.length > 0) this.reporter.flush();
-    const given = this.pending.splice(0, Math.ceil(this.pending.length / 2));
-    this.reporter.send({ kind: 'share', folders: given.map((pending) => this.handOver(pending)) });
+    if (this.stage.tree || this.reporter.places.length > 0) this.reporter.flush();
+    this.reporter.send({ kind: 'share', folders });
   }
 
   /** A folder in the form in which another thread takes it up. */
-  protected handOver({ path, relativePath, depth }: Entry): PendingFolder {
-    return { path, relativePath, depth };
+  protected handOver(folder: Entry): PendingFolder {
+    const { path, relativePath, depth } = folder;
+    return { path, relativePath, depth, number: this.stage.tree && this.reporter.numberOf(folder) };
   }
 
   protected override handleFile(file: Entry): void {
