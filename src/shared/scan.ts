@@ -51,5 +51,8 @@ export type Explanation = { path: string } & (
   | { verdict: 'outside' | 'start-folder' | 'too-deep' | 'link-not-followed' | 'link-entered' }
 );
 
+/** A scan that follows the rules is usually over by then. Until then the window shows nothing of its progress. */
+export const QUIET_MS = 1000;
+
 /** Rows past this many would strain the memory of an ordinary computer. */
 export const RESULT_CAPACITY = 10_000_000;

@@ -1,4 +1,4 @@
-import { grown } from '../rows/row-table';
+import { grown } from '../rows/grown';
 
 /** The files with several names that a walk has met, numbered from 0, and what takes all of those names. */
 export class LinkedFiles {

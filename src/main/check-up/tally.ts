@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import type { Total } from '../../shared/results';
 import { childPath } from '../disk/path-relations';
-import { grown } from '../rows/row-table';
+import { grown } from '../rows/grown';
 import type { RowBatch } from '../rows/rows';
 import { listedBits, takenBits } from '../scan/survey';
 import { LinkedFiles } from './linked-files';

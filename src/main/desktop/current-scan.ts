@@ -43,7 +43,12 @@ export class CurrentScan {
     const last = this.session?.summary;
     const view = last && last.sweep.name === sweep.name ? { ...last.view, ...NOT_NARROWED } : firstViewOf(sweep);
     const isKept = settings.remembered && settings.isSameSweep;
-    return this.open(terms, isKept ? this.keptView(sweep) : view, settings, !settings.remembered || wantsRoom);
+    return this.open(
+      terms,
+      isKept ? this.keptView(sweep) : view,
+      settings,
+      settings.remembered && !wantsRoom ? 'remembered' : 'afresh',
+    );
   }
 
   /**
@@ -56,7 +61,10 @@ export class CurrentScan {
     try {
       const terms = await this.termsOf(folders, sweep, settings, signal);
       const wait = await reasonToWait(scanPool, snapshot, terms, { signal, beforeTrial: () => this.session?.cancel() });
-      return wait ?? this.open(terms, settings.isSameSweep ? this.keptView(sweep) : firstViewOf(sweep), settings);
+      return (
+        wait ??
+        this.open(terms, settings.isSameSweep ? this.keptView(sweep) : firstViewOf(sweep), settings, 'following')
+      );
     } catch (error) {
       if (signal.aborted) return null;
       throw error;
@@ -125,7 +133,8 @@ export class CurrentScan {
     const { signal } = (this.starting = new AbortController());
     const { scanPool, snapshot } = this.services;
     const wait = await reasonToWait(scanPool, snapshot, session.terms, { signal }).catch(() => 'cancelled');
-    if (!wait && !signal.aborted) this.open(session.terms, this.keptView(session.terms.sweep), { isSameSweep: true });
+    if (!wait && !signal.aborted)
+      this.open(session.terms, this.keptView(session.terms.sweep), { isSameSweep: true }, 'remembered');
   }
 
   /** Folders have other ids in other results, so that one narrowing cannot stay. */
@@ -137,13 +146,19 @@ export class CurrentScan {
     return isSameSweep ? this.session?.ticksFor(sweep) : null;
   }
 
-  private open(terms: ScanTerms, view: View, settings: ScanSettings, isAfresh = false): ScanSummary {
+  private open(
+    terms: ScanTerms,
+    view: View,
+    settings: ScanSettings,
+    how: 'afresh' | 'remembered' | 'following',
+  ): ScanSummary {
     const services = { ...this.services, publish: (summary: ScanSummary) => this.publish(summary) };
+    const isQuiet = how === 'following' && settings.isSameSweep;
     const ticks = this.ticksFor(terms.sweep, settings);
     // First, so that the new scan finds the threads and the memory free.
     this.session?.dispose();
-    if (isAfresh) services.snapshot.renew();
-    const session = (this.session = new ScanSession(++this.lastId, terms, view, services, ticks));
+    if (how === 'afresh') services.snapshot.renew();
+    const session = (this.session = new ScanSession(++this.lastId, terms, view, services, { ticks, isQuiet }));
     void session.ended.then((end) => {
       const { matches, items, elapsedMs } = session.summary;
       log(`Scan ${JSON.stringify(end)}: ${matches.count} matches in ${items} items, ${Math.round(elapsedMs)} ms`);

@@ -36,6 +36,10 @@ export const SIGN_ROWS = [
 ].flat();
 let signs: SignIndex | undefined;
 
+/** The answers that the snapshot can remember, as positions here. One that is made for its folder is worked out again. */
+const BY_CODE = [null, ...SIGN_ROWS.map(({ place }) => place)];
+const CODES = new Map(BY_CODE.map((place, code) => [place, code]));
+
 export const isVersionControlName = (name: string): boolean => VERSION_CONTROL_OWNERS.has(name);
 
 /** The table of places, as it applies to one machine. */
@@ -55,8 +59,13 @@ export class PlaceTable {
 
   placeOf(entry: Entry): Place | null {
     if (entry.kind !== 'folder') return mayBeHomeSetting(entry.name) && this.isInHome(entry) ? HOME_SETTING : null;
-    const known = entry.knownPlace;
-    return known === undefined ? (entry.knownPlace = this.find(entry)) : known;
+    if (entry.knownPlace !== undefined) return entry.knownPlace;
+    const { snapshot, snapshotId } = entry;
+    const known = snapshot?.recallPlace(snapshotId);
+    const place = known === undefined ? this.find(entry) : (BY_CODE[known] ?? null);
+    const code = known === undefined && !entry.error ? CODES.get(place) : undefined;
+    if (code !== undefined) snapshot?.rememberPlace(snapshotId, code);
+    return (entry.knownPlace = place);
   }
 
   private find(folder: Entry): Place | null {
@@ -67,12 +76,11 @@ export class PlaceTable {
     const places = this.bySigns(folder, byPath !== undefined);
     const first = byPath ?? places[0];
     if (!first) return null;
-    return {
-      ...first,
-      owner: first.owner === ITS_NAME ? folder.name : first.owner,
-      managed: first.managed || places.some(({ managed }) => managed),
-      project: places.some(({ project }) => project),
-    };
+    const owner = first.owner === ITS_NAME ? folder.name : first.owner;
+    const managed = first.managed || places.some(({ managed }) => managed);
+    const project = places.some(({ project }) => project);
+    const isPlain = owner === first.owner && managed === first.managed && project === first.project;
+    return isPlain ? first : { ...first, owner, managed, project };
   }
 
   private byPath(folder: Entry): Place | undefined {

@@ -18,15 +18,15 @@ const WHOLE_NAME = 1;
 const ENDING = 2;
 
 /** A number below `SIEVE_SIZE` from the last three characters of a name. It is the same in either case. */
-function tailOf(name: string): number {
-  const end = name.length;
-  return (
-    ((name.charCodeAt(end - 3) & 31) << 10) | ((name.charCodeAt(end - 2) & 31) << 5) | (name.charCodeAt(end - 1) & 31)
-  );
+function tailOf(text: string, start = 0, end = text.length): number {
+  let tail = 0;
+  for (let at = Math.max(start, end - 3); at < end; at++) tail = (tail << 5) | (text.charCodeAt(at) & 31);
+  return tail;
 }
 
 /** Tells `setup.py` from most other names that end in `.py`. */
-const headOf = (name: string): number => (name.length * 1021 + name.charCodeAt(0) * 127) % SIEVE_SIZE;
+const headOf = (text: string, start = 0, end = text.length): number =>
+  ((end - start) * 1021 + text.charCodeAt(start) * 127) & (SIEVE_SIZE - 1);
 
 function addNew(found: Candidate[], candidates: Candidate[] | undefined): void {
   if (candidates) for (const candidate of candidates) if (!found.includes(candidate)) found.push(candidate);
@@ -47,10 +47,14 @@ class NameIndex {
     else this.sieve[tailOf(key) ^ headOf(key)]! |= WHOLE_NAME;
   }
 
-  collect(name: string, found: Candidate[]): void {
-    const tail = tailOf(name);
-    if (this.sieve[tail ^ headOf(name)]! & WHOLE_NAME) addNew(found, this.byName.get(name));
-    if (this.sieve[tail]! & ENDING) addNew(found, this.endingAt(name, '.') ?? this.endingAt(name, '_'));
+  /** For the name that runs from `start` to `end` in the text. */
+  collect(text: string, start: number, end: number, found: Candidate[]): void {
+    const tail = tailOf(text, start, end);
+    if (this.sieve[tail ^ headOf(text, start, end)]! & WHOLE_NAME)
+      addNew(found, this.byName.get(text.slice(start, end)));
+    if (!(this.sieve[tail]! & ENDING)) return;
+    const name = text.slice(start, end);
+    addNew(found, this.endingAt(name, '.') ?? this.endingAt(name, '_'));
   }
 
   private endingAt(name: string, mark: string): Candidate[] | undefined {
@@ -77,8 +81,11 @@ export class SignIndex {
   /** In the order of the table. */
   placesOf(folder: Entry): Place[] {
     const found: Candidate[] = [];
-    this.byOwnName.collect(folder.name, found);
-    for (const { name } of folder.children() ?? []) this.byMarker.collect(name, found);
+    if (folder.name) this.byOwnName.collect(folder.name, 0, folder.name.length, found);
+    const listing = folder.listing();
+    for (let at = 0, start = 0; listing && at < listing.count; at++) {
+      this.byMarker.collect(listing.names, start, (start = listing.nameEnds[listing.first + at]!), found);
+    }
     if (found.length === 0) return [];
     return found
       .filter((candidate) => (candidate.fits ??= compileSigns(candidate.row))(folder))

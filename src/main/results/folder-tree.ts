@@ -1,8 +1,9 @@
 import { basename, dirname, sep } from 'node:path';
 import { comparisonOf, ruleOf, type Sweep } from '../../shared/sweep';
 import { childPath, isInside } from '../disk/path-relations';
-import { grown } from '../rows/row-table';
-import type { TreeRows } from '../rows/tree-rows';
+import { grown } from '../rows/grown';
+import { JoinedNames } from '../rows/joined-names';
+import { FOLDER_FIELDS, type TreeRows } from '../rows/tree-rows';
 
 /** The parent of the start folders. */
 export const TOP = -1;
@@ -17,7 +18,8 @@ export class FolderTree {
   private parents = new Int32Array(0);
   private diskSizes = new Float64Array(0);
   /** A start folder has its path here. Paths are put together when asked for: they would take six times the memory. */
-  private readonly names: string[] = [];
+  private readonly names = new JoinedNames();
+  private readonly newNames = new Map<number, string>();
   private idsByNumber = new Uint32Array(0);
   private readonly idsByPath = new Map<string, number>();
   private last = { id: TOP, path: '' };
@@ -25,11 +27,13 @@ export class FolderTree {
   constructor(private readonly startFolders: string[]) {}
 
   /** Takes in the folders of a walk, which names them by number. */
-  addNumbered({ numbers, parents, names, diskSizes }: TreeRows['folders']): void {
-    for (let at = 0; at < numbers.length; at++) {
-      const id = this.add(parents[at] ? this.idOfNumber(parents[at]!) : TOP, names[at]!);
-      (this.idsByNumber = grown(this.idsByNumber, numbers[at]! + 1))[numbers[at]!] = id;
-      if (diskSizes[at]) (this.diskSizes = grown(this.diskSizes, this.count))[id] = diskSizes[at]!;
+  addNumbered({ folders, folderNames }: TreeRows): void {
+    this.names.append(folderNames, folders.length / FOLDER_FIELDS, (at) => folders[at * FOLDER_FIELDS + 2]!);
+    for (let at = 0; at < folders.length; at += FOLDER_FIELDS) {
+      const number = folders[at]!;
+      const id = this.add(folders[at + 1] ? this.idOfNumber(folders[at + 1]!) : TOP);
+      (this.idsByNumber = grown(this.idsByNumber, number + 1))[number] = id;
+      if (folders[at + 3]) (this.diskSizes = grown(this.diskSizes, this.count))[id] = folders[at + 3]!;
     }
   }
 
@@ -42,7 +46,9 @@ export class FolderTree {
     let id = this.idsByPath.get(path);
     if (id === undefined) {
       const isTop = this.startFolders.includes(path) || dirname(path) === path;
-      id = isTop ? this.add(TOP, path) : this.add(this.idOfPath(dirname(path)), basename(path));
+      id = this.add(isTop ? TOP : this.idOfPath(dirname(path)));
+      const name = isTop ? path : basename(path);
+      this.names.append(name, 1, () => name.length);
       this.idsByPath.set(path, id);
     }
     return id;
@@ -50,17 +56,17 @@ export class FolderTree {
 
   /** The id of the folder with this path, or null. */
   find(path: string): number | null {
-    const { parents, names } = this;
     // One start folder can lie in another, which then leaves it out.
     const [top] = this.startFolders
       .filter((folder) => path === folder || isInside(path, folder))
       .sort((a, b) => b.length - a.length);
     if (top === undefined) return null;
+    const parents = this.parents.subarray(0, this.count);
     let id = TOP;
     for (const name of [top, ...path.slice(top.length).split(sep).filter(Boolean)]) {
       const parent = id;
-      do id = names.indexOf(name, id + 1);
-      while (id >= 0 && parents[id] !== parent);
+      do id = parents.indexOf(parent, id + 1);
+      while (id >= 0 && this.part(id) !== name);
       if (id < 0) return null;
     }
     return id;
@@ -72,11 +78,11 @@ export class FolderTree {
   }
 
   name(id: number): string {
-    return this.parents[id] === TOP ? basename(this.names[id]!) : this.names[id]!;
+    return this.parents[id] === TOP ? basename(this.part(id)) : this.part(id);
   }
 
   rename(id: number, name: string): void {
-    this.names[id] = this.parents[id] === TOP ? childPath(dirname(this.names[id]!), name) : name;
+    this.newNames.set(id, this.parents[id] === TOP ? childPath(dirname(this.part(id)), name) : name);
     this.last = { id: TOP, path: '' };
   }
 
@@ -112,17 +118,20 @@ export class FolderTree {
     };
   }
 
-  private add(parent: number, name: string): number {
+  private add(parent: number): number {
     (this.parents = grown(this.parents, this.count + 1))[this.count] = parent;
-    this.names.push(name);
     return this.count++;
+  }
+
+  private part(id: number): string {
+    return this.newNames.get(id) ?? this.names.at(id);
   }
 
   private joinPath(id: number): string {
     const parent = this.parentOf(id);
-    if (parent === TOP) return this.names[id]!;
+    if (parent === TOP) return this.part(id);
     const above = this.joinPath(parent);
     // Only a start can be a root, which ends in a separator. Looking at the end of a joined string would copy it.
-    return this.parentOf(parent) === TOP ? childPath(above, this.names[id]!) : above + sep + this.names[id]!;
+    return this.parentOf(parent) === TOP ? childPath(above, this.part(id)) : above + sep + this.part(id);
   }
 }

@@ -1,6 +1,7 @@
 import { lstat } from 'node:fs/promises';
 import { fsPath } from '../disk/raw-path';
-import { grown } from '../rows/row-table';
+import { grown } from '../rows/grown';
+import { InodeNumbers } from './inode-numbers';
 import type { ResultTable } from './result-table';
 
 /** Which rows of a table are names of one file. */
@@ -9,8 +10,9 @@ export class HardLinks {
   fileNumber = new Uint32Array(0);
   /** The highest of those numbers. */
   files = 0;
-  /** A hash table of the first row of each file, from 1. A `Map` of a million would be slow and large. */
-  private slots = new Uint32Array(1024);
+  private readonly disks = new Map<number, InodeNumbers>();
+  /** For the files whose device or inode does not fit a double. */
+  private readonly wide = new Map<string, number>();
 
   constructor(private readonly table: ResultTable) {}
 
@@ -18,14 +20,15 @@ export class HardLinks {
   extend(first: number): void {
     const { table } = this;
     const fileNumber = (this.fileNumber = grown(this.fileNumber, table.count));
+    let disk: InodeNumbers | undefined;
     for (let id = first; id < table.count; id++) {
       if (table.links(id) < 2) continue;
-      const slot = this.slotOf(id);
-      const known = this.slots[slot]!;
-      fileNumber[id] = known ? fileNumber[known - 1]! : ++this.files;
-      if (known) continue;
-      this.slots[slot] = id + 1;
-      if (this.files * 2 > this.slots.length) this.grow();
+      const device = table.device(id);
+      const inode = table.inode(id);
+      if (device !== disk?.device) disk = this.diskOf(device);
+      const isWide = device > Number.MAX_SAFE_INTEGER || inode > Number.MAX_SAFE_INTEGER;
+      fileNumber[id] = isWide ? this.wideNumberOf(id) : disk.numberOf(inode, this.files + 1);
+      if (fileNumber[id]! > this.files) this.files++;
     }
   }
 
@@ -46,21 +49,15 @@ export class HardLinks {
     }
   }
 
-  /** The slot of this row's file, or the free one where it belongs. */
-  private slotOf(id: number): number {
-    const { table, slots } = this;
-    const inode = table.inode(id);
-    // The files of a folder tend to have neighbouring numbers. Keeping those in neighbouring slots spares the cache.
-    const hash = Math.imul((inode >>> 4) ^ (inode / 2 ** 32), 0x9e3779b1);
-    for (let slot = (hash ^ (hash >>> 15)) + (inode & 15); ; slot++) {
-      const known = slots[(slot &= slots.length - 1)]!;
-      if (!known || table.isSameFile(known - 1, id)) return slot;
-    }
+  private diskOf(device: number): InodeNumbers {
+    if (!this.disks.has(device)) this.disks.set(device, new InodeNumbers(device));
+    return this.disks.get(device)!;
   }
 
-  private grow(): void {
-    const old = this.slots;
-    this.slots = new Uint32Array(old.length * 4);
-    for (let at = 0; at < old.length; at++) if (old[at]) this.slots[this.slotOf(old[at]! - 1)] = old[at]!;
+  private wideNumberOf(id: number): number {
+    const { device, inode } = this.table.row(id);
+    const key = `${device}:${inode}`;
+    if (!this.wide.has(key)) this.wide.set(key, this.files + 1);
+    return this.wide.get(key)!;
   }
 }

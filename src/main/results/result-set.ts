@@ -3,7 +3,7 @@ import { CATEGORIES, LOCKS, subjectOf, type Category, type Lock, type Total } fr
 import type { Sweep } from '../../shared/sweep';
 import { mayShareBlocks } from '../disk/file-system';
 import type { KeptPaths } from '../places/kept-paths';
-import { grown } from '../rows/row-table';
+import { grown } from '../rows/grown';
 import { TYPE_CODES, type RowBatch } from '../rows/rows';
 import type { TreeRows } from '../rows/tree-rows';
 import { FolderTree } from './folder-tree';
@@ -87,8 +87,11 @@ export class ResultSet {
   append(rows: RowBatch | TreeRows): void {
     const { table } = this;
     const first = table.count;
-    if ('runs' in rows) table.appendTree(rows);
-    else table.append(rows);
+    if ('runs' in rows) {
+      table.appendTree(rows);
+      const { folders, places } = rows.entered;
+      folders.forEach((number, at) => this.places.enter(this.tree.idOfNumber(number), places[at]!));
+    } else table.append(rows);
     this.hardLinks.extend(first);
     const { count } = table;
     this.ticked = grown(this.ticked, count);

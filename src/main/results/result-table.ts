@@ -2,7 +2,8 @@ import { basename, dirname } from 'node:path';
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
 import { diskSizeOf, isCloudOnly } from '../disk/disk-size';
 import { childPath } from '../disk/path-relations';
-import { grown, RowTable } from '../rows/row-table';
+import { grown } from '../rows/grown';
+import { RowTable } from '../rows/row-table';
 import { blankRow, TYPE_CODES, type Row, type RowBatch } from '../rows/rows';
 import { RUN_FIELDS, type TreeRows } from '../rows/tree-rows';
 import { NO_ID, NO_RECORD } from '../snapshot/columns';
@@ -41,9 +42,10 @@ export class ResultTable {
     for (let at = 0; at < batch.count; at++) this.addWhole(folderIds[batch.columns.folder[at]!]!, next++);
   }
 
-  appendTree({ folders, runs, ids, whole }: TreeRows): void {
+  appendTree(rows: TreeRows): void {
+    const { runs, ids, whole } = rows;
     const { tree, snapshot } = this;
-    tree.addNumbered(folders);
+    tree.addNumbered(rows);
     const listings = (this.listings = grown(this.listings, tree.count));
     let next = this.store(whole, ids.length);
     const { folderIds, sources, types } = this;
@@ -116,14 +118,6 @@ export class ResultTable {
     return at < 0 ? Number(this.whole.devices[this.whole.columns.device[~at]!]) : this.snapshot!.device(at);
   }
 
-  isSameFile(one: number, other: number): boolean {
-    const [inode, device] = [this.inode(one), this.device(one)];
-    if (inode !== this.inode(other) || device !== this.device(other)) return false;
-    if (Math.max(inode, device) <= Number.MAX_SAFE_INTEGER) return true;
-    const [own, others] = [this.row(one), this.row(other)];
-    return own.inode === others.inode && own.device === others.device;
-  }
-
   isCloudOnly(id: number): boolean {
     const at = this.sources[id]!;
     if (at < 0) return this.whole.columns.cloudOnly[~at] === 1;
@@ -169,12 +163,13 @@ export class ResultTable {
   }
 
   /** Makes room for `count` more rows, and gives the first id that those of the batch have in `whole`. */
-  private store(batch: RowBatch, count: number): number {
+  private store(batch: RowBatch | undefined, count: number): number {
     this.folderIds = grown(this.folderIds, this.count + count);
     this.sources = grown(this.sources, this.count + count);
     this.types = grown(this.types, this.count + count);
-    if (batch.count > 0) this.whole.append(batch);
-    return this.whole.count - batch.count;
+    const first = this.whole.count;
+    if (batch) this.whole.append(batch);
+    return first;
   }
 
   private addWhole(folderId: number, at: number): void {

@@ -15,7 +15,7 @@ const NOWHERE: Around = { places: [], flag: null };
 /** The places that a scan met: which of them hold each row, and which it stayed out of. It reads no disk. */
 export class RowPlaces {
   private readonly notEntered: LeftOutPlace[] = [];
-  private readonly entered = new Map<string, Place[]>();
+  private readonly entered = new Map<number, Place | Place[]>();
   /** By folder, then by name. */
   private readonly listed = new Map<string, Map<string, Place>>();
   private readonly leftOutCounts = new Map<string, PlaceCount>();
@@ -38,7 +38,7 @@ export class RowPlaces {
   }
 
   note({ path, place, how }: { path: string; place: Place; how: 'entered' | 'listed' | 'left-out' }): void {
-    if (how === 'entered') this.entered.set(path, [...(this.entered.get(path) ?? []), place]);
+    if (how === 'entered') this.enter(this.tree.idOfPath(path), place);
     else if (how === 'listed') {
       const names = this.listed.get(dirname(path)) ?? new Map<string, Place>();
       this.listed.set(dirname(path), names.set(basename(path), place));
@@ -47,6 +47,14 @@ export class RowPlaces {
       this.notEntered.push({ path, place });
       this.leftOutCounts.set(many, { one, many, count: (this.leftOutCounts.get(many)?.count ?? 0) + 1 });
     }
+  }
+
+  /** A start folder also has the places that lie above it. */
+  enter(folderId: number, place: Place): void {
+    const earlier = this.placesAt(folderId);
+    this.entered.set(folderId, earlier ? [...earlier, place] : place);
+    // One thread can report a folder, and another find out what it is for.
+    if (folderId < this.byFolder.length && this.byFolder[folderId]) this.byFolder.length = 0;
   }
 
   /** What a row itself is for. */
@@ -63,8 +71,13 @@ export class RowPlaces {
 
   /** The flag of a folder that the scan entered, taken whole. */
   flagOfFolder(folderId: number): Flag | null {
-    const own = this.entered.get(this.tree.path(folderId))?.at(-1) ?? null;
+    const own = this.placesAt(folderId)?.at(-1) ?? null;
     return flagOf(this.around(folderId).places.slice(0, own ? -1 : undefined), own);
+  }
+
+  private placesAt(folderId: number): Place[] | undefined {
+    const found = this.entered.get(folderId);
+    return found && [found].flat();
   }
 
   private around(folderId: number): Around {
@@ -72,7 +85,7 @@ export class RowPlaces {
     let around = this.byFolder[folderId];
     if (!around) {
       const outer = this.around(this.tree.parentOf(folderId));
-      const own = this.entered.get(this.tree.path(folderId));
+      const own = this.placesAt(folderId);
       const places = own && [...outer.places, ...own];
       around = this.byFolder[folderId] = places ? { places, flag: flagOf(places, null) } : outer;
     }

@@ -1,6 +1,6 @@
 import type { ExportFormat, Presence, ResultRow, RowName } from '../../shared/results';
 import type { ScanSummary, Target, TickChange, View } from '../../shared/results';
-import { RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
+import { QUIET_MS, RESULT_CAPACITY, type ScanEnd, type SkippedPlace } from '../../shared/scan';
 import type { Sweep } from '../../shared/sweep';
 import type { ActionItem } from '../actions/plan/action-item';
 import { childPath } from '../disk/path-relations';
@@ -18,6 +18,7 @@ import { listsEveryFile } from './folder-tree';
 import { spareOf } from './gains';
 import { ListView } from './view/list-view';
 import { applyChanges, type PathChanges } from './path-changes';
+import { Publisher } from './publisher';
 import { ResultSet } from './result-set';
 import { Space } from './space/space';
 import { shownRows } from './view/shown-rows';
@@ -25,7 +26,6 @@ import type { CarriedTicks } from './ticks/carried-ticks';
 import { TickState } from './ticks/tick-state';
 import { TypeReader } from './type-reader';
 
-const PUBLISH_INTERVAL_MS = 100;
 /** While duplicates stream in, adding up their gain again may take at most this share of the time. */
 const COUNTING_SHARE = 1 / 20;
 
@@ -39,6 +39,13 @@ export interface SessionServices {
   publish(summary: ScanSummary): void;
 }
 
+export interface SessionOptions {
+  /** What `ticksFor` of the scan before gave. */
+  ticks?: CarriedTicks | null;
+  /** For a scan that follows typing: the window hears of it when it is answered, or if that takes long. */
+  isQuiet?: boolean;
+}
+
 /** One scan as the window sees it, from its start until the next one replaces it. */
 export class ScanSession {
   readonly skipped: SkippedPlace[] = [];
@@ -50,6 +57,7 @@ export class ScanSession {
   private readonly ticks: TickState;
   private readonly types: TypeReader;
   private readonly scan: Scan;
+  private readonly publisher: Publisher;
   private readonly release: (() => void) | undefined;
   private readonly started = performance.now();
   private readonly lifetime = new AbortController();
@@ -57,17 +65,20 @@ export class ScanSession {
   private revision = 0;
   private unreadable = 0;
   private spare = { key: '', restsUntil: 0, groups: 0, spareBytes: 0 };
-  private publishTimer: NodeJS.Timeout | undefined;
-  private publishedAt = -Infinity;
 
   constructor(
     readonly id: number,
     readonly terms: ScanTerms,
     view: View,
     private readonly services: SessionServices,
-    /** What `ticksFor` of the scan before gave. */
-    ticks: CarriedTicks | null = null,
+    { ticks = null, isQuiet = false }: SessionOptions = {},
   ) {
+    const source = {
+      isScanning: () => !this.outcome,
+      isAnswered: () => this.outcome !== null && this.isSorted,
+      publish: () => services.publish(this.summary),
+    };
+    this.publisher = new Publisher(source, this.lifetime.signal, isQuiet ? QUIET_MS : 0);
     this.results = new ResultSet(terms.startFolders, terms.sweep);
     this.readKeepList();
     this.space = new Space({
@@ -134,7 +145,7 @@ export class ScanSession {
       view: this.list.view,
       shown: this.list.ids.length,
       locked: results.lockedAmong(this.list.ids),
-      isSorted: this.list.isSorted && this.ticks.isSettled,
+      isSorted: this.isSorted,
       ticked: this.ticks.total,
       identifying: this.types.progress,
     };
@@ -233,6 +244,10 @@ export class ScanSession {
     return work().finally(release);
   }
 
+  private get isSorted(): boolean {
+    return this.list.isSorted && this.ticks.isSettled;
+  }
+
   private countSpare(): ScanSummary['duplicates'] {
     const key = `${this.results.table.count} ${this.results.recounts}`;
     const started = performance.now();
@@ -254,7 +269,7 @@ export class ScanSession {
     if (this.results.table.count === first) return;
     this.ticks.extend(first);
     this.list.extend();
-    this.schedulePublish(first === 0);
+    this.publisher.schedule(first === 0);
   }
 
   private ticksChanged(): void {
@@ -264,22 +279,6 @@ export class ScanSession {
 
   private changed(isUrgent = false): void {
     this.revision++;
-    this.schedulePublish(isUrgent);
-  }
-
-  private schedulePublish(isUrgent: boolean): void {
-    if (this.publishTimer && !isUrgent) return;
-    clearTimeout(this.publishTimer);
-    const delay = isUrgent ? 0 : this.publishedAt + PUBLISH_INTERVAL_MS - performance.now();
-    this.publishTimer = setTimeout(() => this.publish(), Math.max(0, delay));
-  }
-
-  private publish(): void {
-    this.publishTimer = undefined;
-    if (this.lifetime.signal.aborted) return;
-    this.publishedAt = performance.now();
-    this.services.publish(this.summary);
-    // The counts and the clock move on even while nothing matches.
-    if (!this.outcome) this.schedulePublish(false);
+    this.publisher.schedule(isUrgent);
   }
 }

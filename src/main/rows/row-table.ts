@@ -1,25 +1,8 @@
-import { RESULT_CAPACITY } from '../../shared/scan';
 import { childPath } from '../disk/path-relations';
 import { allocateColumns, copyColumns } from './columns';
+import { roomFor } from './grown';
+import { JoinedNames } from './joined-names';
 import { positionIn, readRow, type Row, type RowBatch } from './rows';
-
-/** A longer copy of a column, when it cannot hold `count` values. Pages that are never written cost no memory. */
-export function grown<T extends Uint8Array | Uint32Array | Int32Array | Float64Array>(column: T, count: number): T {
-  if (count <= column.length) return column;
-  const longer = new (column.constructor as new (length: number) => T)(roomFor(count));
-  longer.set(column);
-  return longer;
-}
-
-const SMALL_TABLE = 50_000;
-const LARGE_TABLE = 1_250_000;
-
-/**
- * A large table grows in two steps, since copying millions of rows would stall the main thread. One step would not do:
- * V8 counts room that is never written, and collects garbage over it.
- */
-const roomFor = (count: number): number =>
-  Math.max(count, count > LARGE_TABLE ? RESULT_CAPACITY : count > SMALL_TABLE ? LARGE_TABLE : count * 4);
 
 /** Millions of rows as columns of numbers. A row's id is its position, and never changes. */
 export class RowTable {
@@ -31,9 +14,8 @@ export class RowTable {
   readonly devices: bigint[] = [];
 
   private readonly folderIds = new Map<string, number>();
-  private readonly joinedNames: string[] = [];
+  private readonly names = new JoinedNames();
   private counterparts: RowTable | undefined;
-  private batchOfRow = new Uint32Array(0);
 
   append(batch: RowBatch): void {
     const first = this.count;
@@ -49,15 +31,12 @@ export class RowTable {
       folder[id] = ids[folder[id]!]!;
       if (devices[device[id]!] !== device[id]) device[id] = devices[device[id]!]!;
     }
-    this.batchOfRow = grown(this.batchOfRow, this.count).fill(this.joinedNames.length, first, this.count);
-    this.joinedNames.push(batch.names);
+    this.names.append(batch.names, batch.count, (at) => batch.columns.nameEnd[at]!);
     if (batch.counterparts) this.appendCounterparts(batch.counterparts, first);
   }
 
   name(id: number): string {
-    const batch = this.batchOfRow[id]!;
-    const start = id > 0 && this.batchOfRow[id - 1] === batch ? this.columns.nameEnd[id - 1] : 0;
-    return this.joinedNames[batch]!.slice(start, this.columns.nameEnd[id]);
+    return this.names.at(id);
   }
 
   folder(id: number): string {

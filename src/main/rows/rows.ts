@@ -193,6 +193,12 @@ export class RowBatchBuilder {
     columns.cloudOnly[index] = Number(entry.kind === 'file' && isCloudOnly(stat));
   }
 
+  /** For a scan that reads nothing about its results. */
+  addPath(folder: string, { name, kind, snapshotId }: Entry): void {
+    const index = this.begin(folder, name, kind, undefined, snapshotId);
+    this.columns.links[index] = 1;
+  }
+
   /** Takes from a table's row only what finds a regular file and tells it from others. Comparing needs no more. */
   addFile(table: RowSource, id: number): void {
     const from = table.columns;

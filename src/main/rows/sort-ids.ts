@@ -7,50 +7,51 @@ const BUCKETS = 2 ** DIGIT_BITS;
 const ROUND = BUCKETS * BUCKETS;
 
 /**
- * Row ids in rising order of a whole number from 0 to 2^53, with ties in their given order. It is a radix sort,
- * because that is linear and can pause anywhere. `ids` is used up.
+ * Puts row ids in rising order of a whole number from 0 to 2^53, with ties in their given order, and gives the same
+ * array. It is a radix sort, because that is linear and can pause anywhere.
  */
 export async function sortIds(ids: Uint32Array, keyOf: (id: number) => number, pacer: Pacer): Promise<Uint32Array> {
-  // Keys travel with their ids, since asking for them in shuffled order would miss the cache at every row.
+  // Most sizes are small, so only the few that have more digits need another round. They go to a run of their own.
+  const lows = new Uint32Array(BUCKETS);
+  const highs = new Uint32Array(2 * BUCKETS);
   const keys = new Uint32Array(ids.length);
   await pacer.ranges(ids.length, (from, to) => {
     for (let at = from; at < to; at++) {
       const key = keyOf(ids[at]!);
-      keys[at] = (key & (ROUND - 1)) | (key >= ROUND ? ROUND : 0);
+      const digits = (keys[at] = (key & (ROUND - 1)) | (key >= ROUND ? ROUND : 0));
+      lows[digits & (BUCKETS - 1)]!++;
+      highs[digits >>> DIGIT_BITS]!++;
     }
   });
-  const spare = { ids: new Uint32Array(ids.length), keys: new Uint32Array(ids.length) };
-  await deal({ ids, keys }, spare, 0, BUCKETS - 1, pacer);
-  await deal(spare, { ids, keys }, DIGIT_BITS, BUCKETS - 1, pacer);
-  // Most sizes are small, so only the few that have more digits need another round.
-  const [small = 0] = await deal({ ids, keys }, spare, 2 * DIGIT_BITS, 1, pacer);
-  freeMemory(keys, spare.keys);
-  if (small < ids.length) spare.ids.set(await sortIds(spare.ids.slice(small), (id) => keyOf(id) / ROUND, pacer), small);
-  return spare.ids;
-}
+  toStarts(lows);
+  const small = toStarts(highs)[BUCKETS]!;
 
-type Keyed = { ids: Uint32Array; keys: Uint32Array };
-
-/** Sorts by one digit, and gives the end of each digit's run. */
-async function deal(source: Keyed, target: Keyed, shift: number, mask: number, pacer: Pacer): Promise<Uint32Array> {
-  const { ids, keys } = source;
-  const next = new Uint32Array(mask + 1);
-  await pacer.ranges(ids.length, (from, to) => {
-    for (let at = from; at < to; at++) next[(keys[at]! >>> shift) & mask]!++;
-  });
-  for (let digit = 0, total = 0; digit <= mask; digit++) {
-    const count = next[digit]!;
-    next[digit] = total;
-    total += count;
-  }
+  // The second digit travels with its id, since fetching it in shuffled order would miss the cache at every row.
+  const dealt = new Uint32Array(ids.length);
+  const digits = new Uint16Array(ids.length);
   await pacer.ranges(ids.length, (from, to) => {
     for (let at = from; at < to; at++) {
-      const place = next[(keys[at]! >>> shift) & mask]!++;
-      target.ids[place] = ids[at]!;
-      target.keys[place] = keys[at]!;
+      const place = lows[keys[at]! & (BUCKETS - 1)]!++;
+      dealt[place] = ids[at]!;
+      digits[place] = keys[at]! >>> DIGIT_BITS;
     }
   });
-  return next;
+  await pacer.ranges(ids.length, (from, to) => {
+    for (let at = from; at < to; at++) ids[highs[digits[at]!]!++] = dealt[at]!;
+  });
+  freeMemory(keys, dealt, digits);
+  if (small < ids.length) await sortIds(ids.subarray(small), (id) => keyOf(id) / ROUND, pacer);
+  return ids;
+}
+
+/** Turns the count of each digit into the place where its run starts. */
+function toStarts(counts: Uint32Array): Uint32Array {
+  for (let digit = 0, total = 0; digit < counts.length; digit++) {
+    const count = counts[digit]!;
+    counts[digit] = total;
+    total += count;
+  }
+  return counts;
 }
 
 /** 0, 1, 2 and so on. */

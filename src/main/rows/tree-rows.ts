@@ -1,3 +1,4 @@
+import type { Place } from '../../shared/places';
 import { NO_ID, NO_RECORD } from '../snapshot/columns';
 import type { RowBatch } from './rows';
 
@@ -6,23 +7,28 @@ import type { RowBatch } from './rows';
  * A row whose facts the snapshot holds is only its id there.
  */
 export interface TreeRows {
-  /** The folders that are new, each after its parent. A start folder has the parent 0, and its path for a name. */
-  folders: { numbers: number[]; parents: number[]; names: string[]; diskSizes: number[] };
+  /** The new folders, each after its parent: its number, its parent's, where its name ends, and its own disk size. */
+  folders: Float64Array;
+  /** Their names, joined. A start folder has the parent 0, and its path for a name. */
+  folderNames: string;
+  /** The places that the scan entered, outermost first, each with the number of its folder. */
+  entered: { folders: number[]; places: Place[] };
   /** Neighbouring rows of one folder: its number, their listing in the snapshot, and where they end in `ids`. */
   runs: Int32Array;
   /** `NO_ID` stands for the next of `whole`. */
   ids: Uint32Array;
   /** The rows that come with all their facts, except for their folder. */
-  whole: RowBatch;
+  whole?: RowBatch;
 }
 
+export const FOLDER_FIELDS = 4;
 export const RUN_FIELDS = 3;
-
-const noFolders = (): TreeRows['folders'] => ({ numbers: [], parents: [], names: [], diskSizes: [] });
 
 export class TreeRowsBuilder {
   count = 0;
-  private folders = noFolders();
+  private folders = new Float64Array(1024 * FOLDER_FIELDS);
+  private folderNames: string[] = [];
+  private entered: TreeRows['entered'] = { folders: [], places: [] };
   private readonly ids: Uint32Array;
   private readonly runs: Int32Array;
   /** Where the last run starts. */
@@ -34,11 +40,21 @@ export class TreeRowsBuilder {
   }
 
   addFolder(number: number, parent: number, name: string, diskSize: number): void {
+    const at = (this.folderNames.push(name) - 1) * FOLDER_FIELDS;
+    if (at === this.folders.length) {
+      const full = this.folders;
+      (this.folders = new Float64Array(at * 2)).set(full);
+    }
     const { folders } = this;
-    folders.numbers.push(number);
-    folders.parents.push(parent);
-    folders.names.push(name);
-    folders.diskSizes.push(diskSize);
+    folders[at] = number;
+    folders[at + 1] = parent;
+    folders[at + 2] = (at === 0 ? 0 : folders[at + 2 - FOLDER_FIELDS]!) + name.length;
+    folders[at + 3] = diskSize;
+  }
+
+  addPlace(folder: number, place: Place): void {
+    this.entered.folders.push(folder);
+    this.entered.places.push(place);
   }
 
   add(folder: number, listing = NO_RECORD, id = NO_ID): void {
@@ -53,15 +69,17 @@ export class TreeRowsBuilder {
   }
 
   /** Hands over the rows so far, and starts again. */
-  take(whole: RowBatch): TreeRows {
-    const { folders } = this;
+  take(whole?: RowBatch): TreeRows {
     const rows = {
-      folders,
+      folders: this.folders.slice(0, this.folderNames.length * FOLDER_FIELDS),
+      folderNames: this.folderNames.join(''),
+      entered: this.entered,
       runs: this.runs.slice(0, this.run + RUN_FIELDS),
       ids: this.ids.slice(0, this.count),
       whole,
     };
-    this.folders = noFolders();
+    this.folderNames = [];
+    this.entered = { folders: [], places: [] };
     this.run = -RUN_FIELDS;
     this.count = 0;
     return rows;

@@ -48,6 +48,8 @@ export interface PendingFolder {
   path: string;
   relativePath: string;
   depth: number;
+  /** Its id in the snapshot, if that is known. */
+  snapshotId?: number;
   /** Where the scan numbers its folders. */
   number?: number;
   /** In a survey. */
@@ -92,8 +94,9 @@ export type ScanPool = WorkerPool<ScanTasks>;
 
 /** The walker's callbacks since the last batch. */
 export interface Batch {
-  rows: RowBatch;
-  /** Where the stage has a `tree`. It tells where `rows` lie, and has more. */
+  /** Missing when there are none. */
+  rows?: RowBatch;
+  /** Takes their place where the stage has a `tree`. */
   tree?: TreeRows;
   /** For folders with rows that were reached through a link: where they really are. */
   realFolders: [folder: string, real: string][];

@@ -46,7 +46,7 @@ export class ScanControl extends CancelFlag {
 
   /** True for the one worker that should now give away some of its folders. */
   claimIdleThread(): boolean {
-    return Atomics.compareExchange(this.slots, IDLE_THREAD, 1, 0) === 1;
+    return this.slots[IDLE_THREAD] === 1 && Atomics.compareExchange(this.slots, IDLE_THREAD, 1, 0) === 1;
   }
 
   /** Blocks the calling worker while the reader is behind. */

@@ -116,7 +116,7 @@ describe('Cancel', () => {
     let rows = 0;
     function onReport(report) {
       control.releaseBatch();
-      rows += report.rows.count;
+      rows += report.rows?.count ?? 0;
       if (report.items > 0) control.cancel();
     }
     const stage = { terms: termsOf(root, sweep), detail: 'path', limit: null, control: control.buffer } as const;

@@ -39,7 +39,7 @@ export interface ScanOptions {
    * needs: when each folder was last active, and which copies something depends on.
    */
   onPlace?(found: FoundPlace): void;
-  /** With this, a sweep that compares nothing gives its rows here instead, in a form that is far smaller. */
+  /** With this, a sweep that compares nothing gives its rows here instead, in a form that is far smaller, and with them the places that it enters. */
   tree?: {
     /** Reports every folder that is entered, with its own blocks, for sizes that agree with `du`. */
     weighsFolders: boolean;
@@ -106,7 +106,7 @@ export class Scan {
     if (!comparison) {
       const onBatch = ({ rows, tree }: Batch): void | Promise<void> => {
         if (tree) return options.tree?.onRows(tree);
-        return rows.count > 0 ? options.onRows(rows) : undefined;
+        return rows && options.onRows(rows);
       };
       const tree = options.tree && { weighsFolders: options.tree.weighsFolders };
       return this.runPhase({ terms, detail, limit: this.limit, advises, tree }, (phase) => phase.walk(), onBatch);

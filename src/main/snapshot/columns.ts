@@ -19,8 +19,7 @@ export const KNOWN = {
   type: 16,
   ends: 32,
   middle: 64,
-  /** The folder is no place. */
-  ordinary: 128,
+  place: 128,
 } as const;
 export const KNOWN_CONTENT = KNOWN.head | KNOWN.type | KNOWN.ends | KNOWN.middle;
 
@@ -62,6 +61,8 @@ function layOut(capacity: number, column: <T>(type: ColumnType<T>, length: numbe
     mtime: column(Float64Array, capacity),
     ctime: column(Float64Array, capacity),
     birthtime: column(Float64Array, capacity),
+    /** For a folder, the code that the table of places gave it. */
+    place: column(Uint16Array, capacity),
     type: column(Uint8Array, capacity),
     headLength: column(Uint8Array, capacity),
     heads: column(Uint8Array, capacity * HEAD_BYTES),
@@ -104,7 +105,7 @@ export function take({ counters }: Columns, counter: number, count: number, room
 /** Gives one entry all that is known about another, except that its stat is to be read again. */
 export function inherit(columns: Columns, id: number, from: number): void {
   const known = Atomics.load(columns.known, from);
-  for (const key of ['record', 'ino', 'size', 'mtime', 'type', 'headLength'] as const) {
+  for (const key of ['record', 'ino', 'size', 'blocks', 'mtime', 'place', 'type', 'headLength'] as const) {
     columns[key][id] = columns[key][from]!;
   }
   if (known & KNOWN.head) columns.heads.copyWithin(id * HEAD_BYTES, from * HEAD_BYTES, (from + 1) * HEAD_BYTES);

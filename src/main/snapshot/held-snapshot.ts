@@ -1,5 +1,6 @@
 import { COMMON, COMMON_FIELDS, columnsOf, COUNTER, LISTING_FIELDS, type Columns } from './columns';
 import { ContentMemory } from './content-memory';
+import { ListingMemory } from './listing-memory';
 import type { SharedSnapshot } from './snapshot';
 
 /** Names are mostly asked for in order, so this many characters are decoded at once. */
@@ -10,15 +11,15 @@ export class HeldSnapshot {
   readonly columns: Columns;
   readonly contents: ContentMemory;
 
-  private readonly names: Buffer;
+  private readonly listings: ListingMemory;
   private readonly generation: number;
   private holds = 0;
   private decoded = { listing: -1, start: 0, text: '' };
 
   constructor({ buffer, capacity, generation }: SharedSnapshot) {
-    const { names } = (this.columns = columnsOf(buffer, capacity));
+    this.columns = columnsOf(buffer, capacity);
     this.contents = new ContentMemory(this.columns);
-    this.names = Buffer.from(buffer, names.byteOffset, names.length);
+    this.listings = new ListingMemory(this.columns);
     this.generation = generation;
   }
 
@@ -48,18 +49,9 @@ export class HeldSnapshot {
     const end = nameEnd[id]!;
     let { decoded } = this;
     if (listing !== decoded.listing || start < decoded.start || end > decoded.start + decoded.text.length) {
-      decoded = this.decoded = { listing, start, text: this.decode(listing, start, end + NAMES_AT_ONCE) };
+      decoded = this.decoded = { listing, start, text: this.listings.decode(listing, start, end + NAMES_AT_ONCE) };
     }
     return decoded.text.slice(start - decoded.start, end - decoded.start);
-  }
-
-  private decode(listing: number, start: number, end: number): string {
-    const { listings } = this.columns;
-    const at = listings[listing * LISTING_FIELDS + 2]!;
-    const bytes = listings[listing * LISTING_FIELDS + 3]!;
-    return bytes < 0
-      ? this.names.toString('utf16le', at + start * 2, at + Math.min(end * 2, -bytes))
-      : this.names.toString('latin1', at + start, at + Math.min(end, bytes));
   }
 
   /** Once its memory may hold other entries, no path is made from it. */

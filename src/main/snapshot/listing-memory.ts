@@ -12,6 +12,31 @@ export function idsByName({ first, count, names, nameEnds }: Listing): Map<strin
   return ids;
 }
 
+/** Its names are decoded when they are first asked for. */
+class RememberedListing implements Listing {
+  declare readonly first: number;
+  declare readonly count: number;
+  declare readonly nameEnds: Uint32Array;
+  declare readonly kinds: Uint8Array;
+  declare private readonly memory: ListingMemory;
+  declare private readonly row: number;
+  declare private decoded: string | null;
+
+  constructor(memory: ListingMemory, { listings, nameEnd, kind }: Columns, row: number, names: string | null) {
+    this.first = listings[row * LISTING_FIELDS]!;
+    this.count = listings[row * LISTING_FIELDS + 1]!;
+    this.nameEnds = nameEnd;
+    this.kinds = kind;
+    this.memory = memory;
+    this.row = row;
+    this.decoded = names;
+  }
+
+  get names(): string {
+    return (this.decoded ??= this.memory.decode(this.row));
+  }
+}
+
 /** The listings of a snapshot. In one that it gives, an entry's place is its id. */
 export class ListingMemory {
   private readonly names: Buffer;
@@ -22,13 +47,23 @@ export class ListingMemory {
 
   /** `state` may name the bits of `KNOWN` that will do. */
   recall(folder: number, state: number = KNOWN.listing): Listing | null {
-    const { known, record, listings, nameEnd, kind } = this.columns;
-    if (!(Atomics.load(known, folder) & state)) return null;
-    const at = record[folder]! * LISTING_FIELDS;
-    const start = listings[at + 2]!;
-    const bytes = listings[at + 3]!;
-    const names = this.names.toString(bytes < 0 ? 'utf16le' : 'latin1', start, start + Math.abs(bytes));
-    return { first: listings[at]!, count: listings[at + 1]!, names, nameEnds: nameEnd, kinds: kind };
+    const { columns } = this;
+    if (!(Atomics.load(columns.known, folder) & state)) return null;
+    return new RememberedListing(this, columns, columns.record[folder]!, null);
+  }
+
+  /** The joined names of a row in `listings`, or a part of them. */
+  decode(row: number, from = 0, to = Infinity): string {
+    const start = this.columns.listings[row * LISTING_FIELDS + 2]!;
+    const bytes = this.columns.listings[row * LISTING_FIELDS + 3]!;
+    return bytes < 0
+      ? this.names.toString('utf16le', start + from * 2, start + Math.min(to * 2, -bytes))
+      : this.names.toString('latin1', start + from, start + Math.min(to, bytes));
+  }
+
+  /** Whether the places of this listing are ids. */
+  holds(listing: Listing): boolean {
+    return listing.kinds === this.columns.kind;
   }
 
   /** The row in `listings` that holds this entry of a folder; `NO_RECORD` if another thread has listed it since. */
@@ -39,29 +74,26 @@ export class ListingMemory {
     return offset >= 0 && offset < listings[row * LISTING_FIELDS + 1]! ? row : NO_RECORD;
   }
 
-  /** Takes what a reader found, and gives the id of the first entry; `NO_ID` when there is no room. */
-  remember(folder: number, listing: Listing): number {
-    if (folder === NO_ID) return NO_ID;
-    const { known, record } = this.columns;
+  /** Takes what a reader found, and gives it as `recall` would; null when there is no room. */
+  remember(folder: number, listing: Listing): Listing | null {
+    if (folder === NO_ID) return null;
+    const { columns } = this;
+    const { known, record } = columns;
     const old = this.recall(folder, KNOWN.oldListing);
-    let first: number;
-    if (old && this.isSame(old, listing)) {
-      first = old.first;
-      for (let id = first; id < first + old.count; id++) Atomics.and(known, id, ~KNOWN.stat);
-    } else {
-      const row = this.write(listing);
-      if (row < 0) return NO_ID;
-      first = this.columns.listings[row * LISTING_FIELDS]!;
-      if (old) this.carryOver(old, { ...listing, first, nameEnds: old.nameEnds });
-      record[folder] = row;
-    }
+    const isSame = old !== null && this.isSame(old, listing);
+    const row = isSame ? record[folder]! : this.write(listing);
+    if (row < 0) return null;
+    const remembered = new RememberedListing(this, columns, row, listing.names);
+    if (isSame) for (let at = 0; at < old.count; at++) Atomics.and(known, old.first + at, ~KNOWN.stat);
+    else if (old) this.carryOver(old, remembered);
+    record[folder] = row;
     if (old) Atomics.and(known, folder, ~KNOWN.oldListing);
     Atomics.or(known, folder, KNOWN.listing);
-    return first;
+    return remembered;
   }
 
   /** Gives its row in `listings`, or -1. */
-  private write({ count, names, nameEnds, kinds }: Listing): number {
+  private write({ first: from, count, names, nameEnds, kinds }: Listing): number {
     const { columns } = this;
     const { known, record, common, kind, nameEnd, listings } = columns;
     // Neither encoding alters a character, as UTF-8 would the stand-in for a stray byte.
@@ -78,8 +110,8 @@ export class ListingMemory {
       known[first + at] = 0;
       record[first + at] = NO_RECORD;
       common[first + at] = NO_COMMON;
-      kind[first + at] = kinds[at]!;
-      nameEnd[first + at] = nameEnds[at]!;
+      kind[first + at] = kinds[from + at]!;
+      nameEnd[first + at] = nameEnds[from + at]!;
     }
     if (bytes > 0) this.names.write(names, start, bytes, isWide ? 'utf16le' : 'latin1');
     const at = row * LISTING_FIELDS;
@@ -94,7 +126,8 @@ export class ListingMemory {
     if (old.count !== fresh.count || old.names !== fresh.names) return false;
     for (let at = 0; at < fresh.count; at++) {
       const id = old.first + at;
-      if (old.kinds[id] !== fresh.kinds[at] || old.nameEnds[id] !== fresh.nameEnds[at]) return false;
+      if (old.kinds[id] !== fresh.kinds[fresh.first + at] || old.nameEnds[id] !== fresh.nameEnds[fresh.first + at])
+        return false;
     }
     return true;
   }

@@ -106,7 +106,7 @@ export class SnapshotKeeper {
     // What a folder is for can depend on its neighbours, and removing a hard link changes the stat of the others.
     await pacer.ranges(Math.min(this.capacity, Atomics.load(counters, COUNTER.entries)), (from, to) => {
       for (let id = from; id < to; id++) {
-        if (kind[id] === FOLDER) Atomics.and(known, id, ~KNOWN.ordinary);
+        if (kind[id] === FOLDER) Atomics.and(known, id, ~KNOWN.place);
         else if (nlink[id]! > 1) Atomics.and(known, id, ~KNOWN.stat);
       }
     });

@@ -37,12 +37,15 @@ export class Snapshot {
     this.contents = new ContentMemory(columns);
   }
 
-  isOrdinary(folder: number): boolean {
-    return (this.columns.known[folder]! & KNOWN.ordinary) !== 0;
+  recallPlace(folder: number): number | undefined {
+    const { known, place } = this.columns;
+    return Atomics.load(known, folder) & KNOWN.place ? place[folder] : undefined;
   }
 
-  rememberOrdinary(folder: number): void {
-    if (folder !== NO_ID) Atomics.or(this.columns.known, folder, KNOWN.ordinary);
+  rememberPlace(folder: number, code: number): void {
+    if (folder === NO_ID) return;
+    this.columns.place[folder] = code;
+    Atomics.or(this.columns.known, folder, KNOWN.place);
   }
 
   /** `NO_ID` unless a walk has met an item of this kind at this real path. */

@@ -72,7 +72,7 @@ export class RememberedStats extends BaseStats implements FileStats {
 }
 
 /**
- * The stats of a snapshot. A file's disk, inode, size and modified time are written once and never changed, because
+ * The stats of a snapshot. A file's disk, inode, sizes and modified time are written once and never changed, because
  * results point at them, and an action must refuse a file that has changed since it was listed.
  */
 export class StatMemory {
@@ -123,8 +123,10 @@ export class StatMemory {
   }
 
   private isUnchanged(id: number, stat: FileStats): boolean {
-    const { ino, size, mtimeMs, dev } = new RememberedStats(this.columns, id);
-    return ino === stat.ino && size === stat.size && mtimeMs === stat.mtimeMs && dev === stat.dev;
+    const { dev, ino, size, blocks, mtimeMs } = new RememberedStats(this.columns, id);
+    return (
+      dev === stat.dev && ino === stat.ino && size === stat.size && blocks === stat.blocks && mtimeMs === stat.mtimeMs
+    );
   }
 
   private hasRoundedInode(id: number): boolean {

@@ -125,10 +125,14 @@ export class DirectoryWalker<T> {
 
   private walkContents(directory: Entry, results: T[]): void {
     const depth = directory.depth + 1;
-    const listing = this.isFirstVisit(directory) ? directory.children() : null;
+    const listing = this.isFirstVisit(directory) ? directory.listing() : null;
     if (!listing) return this.handleRestricted(directory, depth, results, directory.error ?? new AlreadyVisitedError());
 
-    for (const entry of this.filterDirectoryContents(directory, directory.depth, this.accepted(listing, results))) {
+    const chosen = this.choosesEntries
+      ? this.filterDirectoryContents(directory, directory.depth, this.accepted(directory.children()!, results))
+      : null;
+    for (let at = 0; at < (chosen ? chosen.length : listing.count); at++) {
+      const entry = chosen ? chosen[at]! : directory.childAt(listing, at);
       if (entry.kind === 'folder') {
         this.walkDirectory(entry, results);
         continue;
@@ -141,6 +145,12 @@ export class DirectoryWalker<T> {
       }
       this.checkIfCancelled(entry, depth, results);
     }
+  }
+
+  /** Otherwise nothing needs all of a folder's entries at once. */
+  private get choosesEntries(): boolean {
+    if (this.visited || this.directoryFilter || this.fileFilter) return true;
+    return this.filterDirectoryContents !== DirectoryWalker.prototype.filterDirectoryContents;
   }
 
   private accepted(listing: Entry[], results: T[]): Entry[] {

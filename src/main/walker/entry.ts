@@ -9,7 +9,7 @@ import { childPath } from '../disk/path-relations';
 import { fsPath } from '../disk/raw-path';
 import { kindOf } from '../disk/read-directory';
 import { readerChoice } from '../disk/readers/choose-reader';
-import type { FileStats } from '../disk/readers/reader';
+import type { FileStats, Listing } from '../disk/readers/reader';
 import { NO_ID } from '../snapshot/columns';
 import type { HashPart } from '../snapshot/content-memory';
 import { RememberedContent } from '../snapshot/remembered-content';
@@ -18,6 +18,11 @@ import type { Snapshot } from '../snapshot/snapshot';
 export interface Identity {
   device: bigint;
   inode: bigint;
+}
+
+interface OpenedFolder {
+  listing: Listing;
+  children: Entry[] | null;
 }
 
 /** Whether the numbers of a stat's device and inode fit a double. */
@@ -32,7 +37,6 @@ export const hasExactIdentity = ({ dev, ino }: Stats): boolean =>
 export class Entry {
   // Declared only, since V8 sets up class fields in a call of their own, and millions of entries are made in a scan.
   declare readonly parent: Entry | null;
-  declare readonly name: string;
   declare readonly kind: ItemKind;
   declare readonly depth: number;
   /** True for a folder that is really a link to one. */
@@ -42,20 +46,25 @@ export class Entry {
   declare readonly snapshotId: number;
   /** The first failure to fetch something about this entry. */
   declare error: Error | null;
+  /** What a folder is for, once the table of places has been asked. */
+  declare knownPlace: Place | null | undefined;
   /** The number by which a scan has reported this folder, or 0. */
   declare folderNumber: number;
 
+  /** Until the name is asked for, its parent's listing and its position there. Most rules never ask. */
+  declare private ownName: string | Listing;
+  declare private readonly position: number;
   declare private ownPath: string | null;
   declare private ownRelativePath: string | null;
   declare private ownStat: FileStats | null | undefined;
   declare private ownContent: FileContent | null;
   declare private ownType: TypeId | null | undefined;
-  declare private ownPlace: Place | null | undefined;
-  declare private listing: Entry[] | null | undefined;
+  declare private opened: OpenedFolder | null | undefined;
 
   private constructor(
     parent: Entry | null,
-    name: string,
+    name: string | Listing,
+    position: number,
     kind: ItemKind,
     depth: number,
     isFollowedLink: boolean,
@@ -63,7 +72,8 @@ export class Entry {
     snapshotId: number,
   ) {
     this.parent = parent;
-    this.name = name;
+    this.ownName = name;
+    this.position = position;
     this.kind = kind;
     this.depth = depth;
     this.isFollowedLink = isFollowedLink;
@@ -71,7 +81,7 @@ export class Entry {
     this.snapshotId = snapshotId;
     this.folderNumber = 0;
     this.error = this.ownPath = this.ownRelativePath = this.ownContent = null;
-    this.ownStat = this.ownType = this.ownPlace = this.listing = undefined;
+    this.ownStat = this.ownType = this.knownPlace = this.opened = undefined;
   }
 
   /**
@@ -86,7 +96,7 @@ export class Entry {
     snapshot: Snapshot | null = null,
     snapshotId = snapshot?.idAt(path, kind) ?? NO_ID,
   ): Entry {
-    const entry = new Entry(null, basename(path), kind, depth, false, snapshot, snapshotId);
+    const entry = new Entry(null, basename(path), 0, kind, depth, false, snapshot, snapshotId);
     entry.ownPath = path;
     entry.ownRelativePath = relativePath;
     return entry;
@@ -100,10 +110,18 @@ export class Entry {
     return entry;
   }
 
+  get name(): string {
+    const { ownName, position } = this;
+    if (typeof ownName === 'string') return ownName;
+    const { names, nameEnds, first } = ownName;
+    return (this.ownName = names.slice(position && nameEnds[first + position - 1], nameEnds[first + position]));
+  }
+
   get path(): string {
+    if (this.ownPath !== null) return this.ownPath;
     const { parent, name } = this;
     // Only a start can be a root, which ends in a separator. Looking at the end of a joined string would copy it.
-    return (this.ownPath ??= parent?.parent ? parent.path + sep + name : childPath(parent?.path ?? '', name));
+    return (this.ownPath = parent?.parent ? parent.path + sep + name : childPath(parent?.path ?? '', name));
   }
 
   /** The path below the start folder, written with `/`. */
@@ -175,26 +193,35 @@ export class Entry {
     this.contents()?.rememberHash(this.snapshotId, part, hash);
   }
 
-  /** What a folder is for, once the table of places has been asked. The snapshot remembers those that are for nothing. */
-  get knownPlace(): Place | null | undefined {
-    return this.ownPlace === undefined && this.snapshot?.isOrdinary(this.snapshotId) ? null : this.ownPlace;
-  }
-
-  set knownPlace(place: Place | null) {
-    this.ownPlace = place;
-    if (!place && !this.error) this.snapshot?.rememberOrdinary(this.snapshotId);
+  /** A folder's names and kinds, kept until `release`. */
+  listing(): Listing | null {
+    if (this.opened === undefined) {
+      try {
+        this.opened = { listing: this.readListing(), children: null };
+      } catch (error) {
+        this.opened = this.fail(error);
+      }
+    }
+    return this.opened && this.opened.listing;
   }
 
   /** A folder's entries, kept until `release`. */
   children(): Entry[] | null {
-    if (this.listing === undefined) {
-      try {
-        this.listing = this.readChildren();
-      } catch (error) {
-        this.listing = this.fail(error);
-      }
-    }
-    return this.listing;
+    const listing = this.listing();
+    if (!listing) return null;
+    if (this.opened!.children) return this.opened!.children;
+    const children = new Array<Entry>(listing.count);
+    for (let at = 0; at < listing.count; at++) children[at] = this.childAt(listing, at);
+    return (this.opened!.children = children);
+  }
+
+  /** One of `children`, without making the others: those of a huge folder would outlive many a garbage collection. */
+  childAt(listing: Listing, at: number): Entry {
+    const { snapshot, opened } = this;
+    if (opened?.children && opened.listing === listing) return opened.children[at]!;
+    const place = listing.first + at;
+    const id = snapshot?.listings.holds(listing) ? place : NO_ID;
+    return new Entry(this, listing, at, ITEM_KINDS[listing.kinds[place]!]!, this.depth + 1, false, snapshot, id);
   }
 
   /** What a link leads to now; null when it leads nowhere. Other failures set `error`. */
@@ -214,7 +241,7 @@ export class Entry {
   followed(): Entry {
     const target = this.kind === 'link' ? this.target() : null;
     if (!target?.isDirectory()) return this;
-    const folder = new Entry(this.parent, this.name, 'folder', this.depth, true, this.snapshot, NO_ID);
+    const folder = new Entry(this.parent, this.name, 0, 'folder', this.depth, true, this.snapshot, NO_ID);
     folder.ownPath = this.path;
     folder.ownStat = target;
     return folder;
@@ -224,7 +251,7 @@ export class Entry {
   release(): void {
     this.ownContent?.close();
     this.ownContent = null;
-    this.listing = undefined;
+    this.opened = undefined;
   }
 
   private readStat(): FileStats | null {
@@ -236,22 +263,12 @@ export class Entry {
     }
   }
 
-  private readChildren(): Entry[] {
-    const { snapshot } = this;
+  private readListing(): Listing {
     const id = this.kind === 'folder' ? this.snapshotId : NO_ID;
-    const recalled = snapshot?.listings.recall(id);
-    const listing = recalled ?? readerChoice().reader.list(this);
-    const firstId = recalled?.first ?? snapshot?.listings.remember(id, listing) ?? NO_ID;
-
-    const { first, count, names, nameEnds, kinds } = listing;
-    const depth = this.depth + 1;
-    const children = new Array<Entry>(count);
-    for (let at = 0, start = 0; at < count; at++) {
-      const name = names.slice(start, (start = nameEnds[first + at]!));
-      const kind = ITEM_KINDS[kinds[first + at]!]!;
-      children[at] = new Entry(this, name, kind, depth, false, snapshot, firstId === NO_ID ? NO_ID : firstId + at);
-    }
-    return children;
+    const recalled = this.snapshot?.listings.recall(id);
+    if (recalled) return recalled;
+    const listing = readerChoice().reader.list(this);
+    return this.snapshot?.listings.remember(id, listing) ?? listing;
   }
 
   /** The snapshot's facts about content, once it has checked that they are still those of this file. */

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import type { ScanSummary } from '../../shared/results';
+import { QUIET_MS } from '../../shared/scan';
 import { useScan } from '../scan/scan-store';
 
-/** An answer from memory is usually whole and sorted by then. A slower one is shown as it comes. */
+/** For a scan that was asked for. One that is not whole and sorted by then is shown as it comes. */
 const HOLD_MS = 250;
 
 const useListed = create<{ summary: ScanSummary | null }>(() => ({ summary: useScan.getState().summary }));
@@ -21,11 +22,11 @@ function catchUp(): void {
   useListed.setState({ summary: useScan.getState().summary });
 }
 
-useScan.subscribe(({ summary }) => {
+useScan.subscribe(({ summary, isFollowing }) => {
   const listed = useListed.getState().summary;
   if (!summary || summary === listed) return;
   const replacesRows = listed?.end && listed.scanId !== summary.scanId && listed.sweep.name === summary.sweep.name;
   if (replacesRows && listed.shown > 0 && !(summary.end && summary.isSorted)) {
-    holding ??= window.setTimeout(catchUp, HOLD_MS);
+    holding ??= window.setTimeout(catchUp, isFollowing ? QUIET_MS : HOLD_MS);
   } else catchUp();
 });

@@ -1,15 +1,12 @@
 import { create } from 'zustand';
 import { DEFAULT_VIEW, type ScanSummary, type TickChange, type View } from '../../shared/results';
-import type { Wait } from '../../shared/scan';
+import { QUIET_MS, type Wait } from '../../shared/scan';
 import { bridge } from '../bridge';
 import { askElsewhere } from '../folders/references-store';
 import { showTab, useNavigation } from '../navigation/navigation-store';
 import { requireValidDraft, useDraft } from '../rules/draft-store';
 import { attempt, messageOf, notify } from '../ui/overlays/notices-store';
 import { areSame, onQuestionChange, questionOf, questionOnScreen, type Question } from './question';
-
-/** A scan that follows the rules is usually over by then. Until then the Scan button stays as it is. */
-const QUIET_MS = 1000;
 
 /** Why the results do not follow the screen. */
 export type Hold = Wait | 'unfinished' | 'no-folder' | 'no-reference';

@@ -1,5 +1,6 @@
 import { ITEM_KINDS } from '../../../shared/item';
 import { decodePath } from '../raw-path';
+import { emptyListing } from './listing-room';
 import type { Listing } from './reader';
 
 // `struct dirent64` has one layout on every processor: an inode, the next position, its length, a type, and the name.
@@ -23,8 +24,6 @@ export class Dirents {
   readonly bytes: Buffer;
   private readonly view: DataView;
   private readonly joined: Buffer;
-  private readonly nameEnds: Uint32Array;
-  private readonly kinds: Uint8Array;
   /** Where each name starts in `bytes`, and the room that sorting them needs. */
   private readonly starts: Int32Array;
   private readonly spare: Int32Array;
@@ -34,8 +33,6 @@ export class Dirents {
     this.bytes = Buffer.alloc(size);
     this.view = new DataView(this.bytes.buffer);
     this.joined = Buffer.alloc(size);
-    this.nameEnds = new Uint32Array(most);
-    this.kinds = new Uint8Array(most);
     this.starts = new Int32Array(most);
     this.spare = new Int32Array(most);
   }
@@ -53,33 +50,49 @@ export class Dirents {
 
   /** In the order of the names' bytes, as Node lists them. Null on a disk that does not record the kinds. */
   toListing(size: number): Listing | null {
-    const { bytes, view, starts, joined, nameEnds, kinds } = this;
+    const count = this.findNames(size);
+    if (count < 0) return null;
+    this.sort(0, count);
+    const listing = emptyListing(count);
+    const isAscii = this.join(listing);
+    const length = count === 0 ? 0 : listing.nameEnds[listing.first + count - 1];
+    listing.names = isAscii ? this.joined.toString('latin1', 0, length) : this.decodeEach(listing);
+    return listing;
+  }
+
+  // Each loop has a method to itself. V8 would otherwise throw its code away whenever a rare line after it is reached.
+
+  /** Fills `starts`, and gives how many there are; -1 if a kind is not recorded. */
+  private findNames(size: number): number {
+    const { bytes, view, starts } = this;
     let count = 0;
     for (let at = 0; at < size; at += view.getUint16(at + LENGTH_AT, true)) {
       const name = at + NAME_AT;
       if (bytes[name] === DOT && bytes[bytes[name + 1] === DOT ? name + 2 : name + 1] === 0) continue;
-      if (bytes[at + TYPE_AT] === DT_UNKNOWN) return null;
+      if (bytes[at + TYPE_AT] === DT_UNKNOWN) return -1;
       starts[count++] = name;
     }
-    this.sort(0, count);
+    return count;
+  }
 
-    let end = 0;
+  /** Fills `joined` and the listing's columns, and says whether all is ASCII. */
+  private join({ first, count, nameEnds, kinds }: Listing): boolean {
+    const { bytes, starts, joined } = this;
     let bits = 0;
-    for (let index = 0; index < count; index++) {
+    for (let index = 0, end = 0; index < count; index++) {
       let at = starts[index]!;
-      kinds[index] = KIND_OF_TYPE[bytes[at - NAME_AT + TYPE_AT]!]!;
+      kinds[first + index] = KIND_OF_TYPE[bytes[at - NAME_AT + TYPE_AT]!]!;
       for (let byte; (byte = bytes[at++]!) !== 0; bits |= byte) joined[end++] = byte;
-      nameEnds[index] = end;
+      nameEnds[first + index] = end;
     }
-    const names = bits < 0x80 ? joined.toString('latin1', 0, end) : this.decodeEach(count);
-    return { first: 0, count, names, nameEnds, kinds };
+    return bits < 0x80;
   }
 
   /** For a folder with a name that is not ASCII. Afterwards `nameEnds` counts characters, and not bytes. */
-  private decodeEach(count: number): string {
-    const { joined, nameEnds } = this;
+  private decodeEach({ first, count, nameEnds }: Listing): string {
+    const { joined } = this;
     let names = '';
-    for (let index = 0, start = 0; index < count; index++) {
+    for (let index = first, start = 0; index < first + count; index++) {
       const end = nameEnds[index]!;
       nameEnds[index] = (names += decodePath(joined.subarray(start, end))).length;
       start = end;

@@ -3,6 +3,7 @@ import { ITEM_KINDS } from '../../../shared/item';
 import { errorCode } from '../fs-error';
 import { fsPath } from '../raw-path';
 import { readDirectory } from '../read-directory';
+import { emptyListing } from './listing-room';
 import { QUIET_READ_FLAGS, READ_FLAGS } from './open-flags';
 import type { Listing, Located, OpenFile, Reader } from './reader';
 
@@ -24,20 +25,22 @@ class PortableFile implements OpenFile {
 
 /** Reads through `node:fs`, on every system. */
 export class PortableReader implements Reader {
-  private nameEnds = new Uint32Array(1024);
-  private kinds = new Uint8Array(1024);
   private plainOpensLeft = 0;
 
   list(folder: Located): Listing {
-    let count = 0;
-    let end = 0;
+    const found: number[] = [];
     const names = readDirectory(folder.path, (name, kind) => {
-      if (count === this.kinds.length) this.grow();
-      this.nameEnds[count] = end += name.length;
-      this.kinds[count++] = kind === 'file' ? FILE : ITEM_KINDS.indexOf(kind);
+      found.push(kind === 'file' ? FILE : ITEM_KINDS.indexOf(kind));
       return name;
     });
-    return { first: 0, count, names: names.join(''), nameEnds: this.nameEnds, kinds: this.kinds };
+    const listing = emptyListing(names.length);
+    const { first, nameEnds, kinds } = listing;
+    for (let at = 0, end = 0; at < names.length; at++) {
+      nameEnds[first + at] = end += names[at]!.length;
+      kinds[first + at] = found[at]!;
+    }
+    listing.names = names.join('');
+    return listing;
   }
 
   stat(item: Located) {
@@ -59,10 +62,4 @@ export class PortableReader implements Reader {
   }
 
   rest(): void {}
-
-  private grow(): void {
-    const { nameEnds, kinds } = this;
-    (this.nameEnds = new Uint32Array(kinds.length * 4)).set(nameEnds);
-    (this.kinds = new Uint8Array(kinds.length * 4)).set(kinds);
-  }
 }

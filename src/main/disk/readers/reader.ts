@@ -9,10 +9,7 @@ export interface Located {
   readonly depth: number;
 }
 
-/**
- * The entries of one folder, as columns that run from `first` for `count` places. The arrays are lent, and hold only
- * until the next folder is read.
- */
+/** The entries of one folder, as columns that run from `first` for `count` places. */
 export interface Listing {
   first: number;
   count: number;

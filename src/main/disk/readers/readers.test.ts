@@ -37,10 +37,10 @@ function outcome(work) {
 }
 
 function listed(reader, folder) {
-  const { count, names, nameEnds, kinds } = reader.list(folder);
+  const { first, count, names, nameEnds, kinds } = reader.list(folder);
   return Array.from({ length: count }, (_, at) => ({
-    name: names.slice(nameEnds[at - 1] ?? 0, nameEnds[at]),
-    kind: ITEM_KINDS[kinds[at]],
+    name: names.slice(at && nameEnds[first + at - 1], nameEnds[first + at]),
+    kind: ITEM_KINDS[kinds[first + at]],
   }));
 }
 

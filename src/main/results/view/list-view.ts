@@ -1,8 +1,8 @@
 import type { View } from '../../../shared/results';
 import { freeMemory } from '../../rows/free-memory';
 import { Pacer } from '../../threads/pacer';
-import { grown } from '../../rows/row-table';
-import { narrowing, type RowTest } from './narrow';
+import { grown } from '../../rows/grown';
+import { isNarrowed, narrowing, type RowTest } from './narrow';
 import type { ResultSet } from '../result-set';
 import { sortRows } from './sort-rows';
 
@@ -25,6 +25,7 @@ export class ListView {
   /** Settles once the list shows the view that was last asked for. */
   settled = Promise.resolve();
 
+  /** It may be the very array of `sorted`, which is full, and so is copied before it takes another row. */
   private order: Uint32Array = new Uint32Array(0);
   private length = 0;
   private considered = 0;
@@ -45,6 +46,11 @@ export class ListView {
   }
 
   get ids(): Uint32Array {
+    const { count } = this.results.table;
+    if (this.considered < count) this.order = grown(this.order, this.length + count - this.considered);
+    for (; this.considered < count; this.considered++) {
+      if (this.shows(this.considered)) this.order[this.length++] = this.considered;
+    }
     return this.order.subarray(0, this.length);
   }
 
@@ -53,13 +59,9 @@ export class ListView {
     return !this.rebuilding && !this.resortTimer;
   }
 
-  /** Takes in the rows that the table has gained. */
+  /** For when the table has gained rows. */
   extend(): void {
     const { count } = this.results.table;
-    this.order = grown(this.order, this.length + count - this.considered);
-    for (; this.considered < count; this.considered++) {
-      if (this.shows(this.considered)) this.order[this.length++] = this.considered;
-    }
     if (this.rebuilding || this.resortTimer || (this.sorted?.ids.length ?? 0) === count) return;
     this.resortTimer = setTimeout(() => void this.rebuild(), this.resortDelay);
   }
@@ -85,7 +87,8 @@ export class ListView {
       const pacer = new Pacer(signal);
       const shows = narrowing(this.results, this.view, this.now);
       const sorted = await this.sort(pacer, signal);
-      const order = await keepShown(sorted, shows, pacer);
+      const isWhole = !isNarrowed(this.view) && this.results.total.count === this.results.table.count;
+      const order = isWhole ? sorted : await keepShown(sorted, shows, pacer);
       signal.throwIfAborted();
       this.shows = shows;
       this.order = order;
@@ -109,7 +112,6 @@ export class ListView {
     if (view.sort === 'type') await this.hooks.identifyAll(signal);
     const ids = await sortRows(results, view, pacer);
     signal.throwIfAborted();
-    if (this.sorted) freeMemory(this.sorted.ids);
     this.sorted = { key, ids };
     return ids;
   }
@@ -122,12 +124,12 @@ async function keepShown(sorted: Uint32Array, shows: RowTest, pacer: Pacer): Pro
   await pacer.ranges(sorted.length, (from, to) => {
     for (let id = from; id < to; id++) count += isShown[id] = Number(shows(id));
   });
-  if (count === sorted.length) return sorted.slice();
-  const order = new Uint32Array(sorted.length);
+  if (count === sorted.length) return sorted;
+  const order = new Uint32Array(count);
   let length = 0;
   await pacer.ranges(sorted.length, (from, to) => {
     for (let at = from; at < to; at++) if (isShown[sorted[at]!]) order[length++] = sorted[at]!;
   });
   freeMemory(isShown);
-  return order.subarray(0, length);
+  return order;
 }

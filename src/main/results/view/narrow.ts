@@ -4,6 +4,9 @@ import { quickFilter } from './quick-filter';
 
 export type RowTest = (id: number) => boolean;
 
+export const isNarrowed = ({ folder, category, age, size, text }: View): boolean =>
+  Boolean(folder ?? category ?? text.trim()) || age !== null || size !== null;
+
 /** Which rows a view shows. `now` is the moment from which ages count. */
 export function narrowing(results: ResultSet, view: View, now: number): RowTest {
   const { table } = results;

@@ -10,7 +10,7 @@ export async function listDuplicates(steps: ScanSteps): Promise<void> {
   const files = new RowTable();
   const linked = new Set<string>();
   await steps.walk(steps.terms, 'stat', ({ rows, links }) => {
-    files.append(rows);
+    if (rows) files.append(rows);
     for (const { target } of links) linked.add(target);
   });
 

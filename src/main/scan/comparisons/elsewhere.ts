@@ -36,7 +36,7 @@ export async function listElsewhere(steps: ScanSteps): Promise<void> {
 
   const table = new RowTable();
   await steps.walk(terms, 'stat', ({ rows, places, skipped }) => {
-    table.append(rows);
+    if (rows) table.append(rows);
     for (const { deliberate } of skipped) counts.notCompared[deliberate ? 'leftOut' : 'unreadable']++;
     for (const { how, place } of places) {
       if (how === 'left-out') counts.notCompared[place.artefact || place.cache ? 'remade' : 'leftOut']++;
@@ -46,7 +46,7 @@ export async function listElsewhere(steps: ScanSteps): Promise<void> {
   const isReference = (id: number): boolean => id >= firstReference;
   const lasting = await lastingReferences(references, steps);
   const referenceTerms = { sweep: REFERENCE_SWEEP, startFolders: lasting, references: startFolders, now };
-  await steps.walk(referenceTerms, 'stat', ({ rows }) => table.append(rows));
+  await steps.walk(referenceTerms, 'stat', ({ rows }) => rows && table.append(rows));
 
   const files: number[] = [];
   await pacer.ranges(table.count, (from, to) => {

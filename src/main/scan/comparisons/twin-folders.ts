@@ -23,7 +23,7 @@ export async function listTwinFolders(steps: ScanSteps): Promise<void> {
   const candidates: Candidates = new Map();
   const links: FoundLink[] = [];
   await steps.walk(steps.terms, 'path', (batch) => {
-    for (const row of rowsOf(batch.rows)) {
+    for (const row of batch.rows ? rowsOf(batch.rows) : []) {
       candidates.set(childPath(steps.realFolders.get(row.folder) ?? row.folder, row.name), row);
     }
     for (const link of batch.links) links.push(link);
@@ -39,7 +39,7 @@ export async function listTwinFolders(steps: ScanSteps): Promise<void> {
     { sweep: { ...LIST_EVERYTHING, stayOnDisk: sweep.stayOnDisk }, startFolders, now },
     'stat',
     (batch) => {
-      table.append(batch.rows);
+      if (batch.rows) table.append(batch.rows);
       for (const { path } of batch.skipped) unreadable.push(path);
       steps.progress.items = Math.max(items, table.count + table.folders.length);
     },

@@ -36,10 +36,10 @@ export class Advice {
     // A walk arrives at a start folder, or through a link, without passing the places that hold it.
     if (how === 'entered' && (folder.depth === 0 || folder.isFollowedLink)) {
       const above = (this.finder ??= new PlaceFinder()).above(realPathOf(folder.path));
-      for (const { place } of above) this.reporter.places.push({ path: folder.path, place, how });
+      for (const { place } of above) this.reporter.notePlace(folder, place, how);
     }
     const place = placeOf(folder);
-    if (place) this.reporter.places.push({ path: folder.path, place, how });
+    if (place) this.reporter.notePlace(folder, place, how);
   }
 
   noteLink({ path }: Entry): void {

@@ -25,13 +25,20 @@ export class Judge {
   private readonly enters: Filter;
   private readonly included: Set<string>;
   private readonly offLimits = offLimitsTest();
+  // Copied out of the terms, whose shape differs from scan to scan, which would make V8 compile the walk again.
+  private readonly startFolders: string[];
+  private readonly references: string[];
+  private readonly followLinks: boolean;
+  private readonly stayOnDisk: boolean;
+  private readonly maxDepth: number;
 
-  constructor(
-    private readonly terms: ScanTerms,
-    context: FilterContext,
-  ) {
-    const { sweep } = terms;
-    this.included = new Set(terms.include);
+  constructor({ sweep, startFolders, references = [], include }: ScanTerms, context: FilterContext) {
+    this.startFolders = [...startFolders];
+    this.references = [...references];
+    this.followLinks = sweep.followLinks ?? false;
+    this.stayOnDisk = sweep.stayOnDisk ?? false;
+    this.maxDepth = sweep.maxDepth ?? Infinity;
+    this.included = new Set(include);
     this.stopsAtFile = compileRule(ruleOf(sweep, 'stopWhen'), 'files', context);
     this.stopsAtFolder = compileRule(ruleOf(sweep, 'stopWhen'), 'folders', context);
     this.listsFile = compileRule(ruleOf(sweep, 'files'), 'files', context);
@@ -45,15 +52,14 @@ export class Judge {
   }
 
   folder(folder: Entry): FolderVerdict {
-    const { sweep, startFolders } = this.terms;
-    const realPath = sweep.followLinks ? realPathOf(folder.path) : folder.path;
-    if (startFolders.includes(realPath)) return 'start-folder';
+    const realPath = this.followLinks ? realPathOf(folder.path) : folder.path;
+    if (this.startFolders.includes(realPath)) return 'start-folder';
     if (this.isReference(realPath, folder)) return 'reference';
     if (this.stopsAtFolder(folder)) return 'stop';
 
     const offLimits = this.offLimits(realPath, folder.isFollowedLink ? basename(realPath) : folder.name);
     if (offLimits) return { skip: offLimits };
-    if (sweep.stayOnDisk && isOnAnotherDisk(folder)) return { skip: 'It is on another disk' };
+    if (this.stayOnDisk && isOnAnotherDisk(folder)) return { skip: 'It is on another disk' };
 
     if (!folder.isFollowedLink && this.listsFolder(folder)) return 'listed';
     return this.entry(folder);
@@ -61,7 +67,7 @@ export class Judge {
 
   /** For a folder that is not listed, or only as a candidate twin. */
   entry(folder: Entry): EntryVerdict {
-    if (folder.depth >= (this.terms.sweep.maxDepth ?? Infinity)) return 'too-deep';
+    if (folder.depth >= this.maxDepth) return 'too-deep';
     return this.enters(folder) || (this.isIncluded(folder.path) && placeOf(folder)) ? 'enter' : 'not-entered';
   }
 
@@ -71,8 +77,8 @@ export class Judge {
   }
 
   private isReference(realPath: string, { isFollowedLink }: Entry): boolean {
-    const { references } = this.terms;
     // Only a link can lead into a reference folder without passing its top.
-    return references?.some((top) => top === realPath || (isFollowedLink && isInside(realPath, top))) ?? false;
+    for (const top of this.references) if (top === realPath || (isFollowedLink && isInside(realPath, top))) return true;
+    return false;
   }
 }

@@ -1,4 +1,5 @@
 import { existsSync, type Stats } from 'node:fs';
+import type { Place } from '../../../shared/places';
 import type { SkippedPlace, StopCause } from '../../../shared/scan';
 import type { FilterContext } from '../../filters/filter-context';
 import { CancelException } from '../../walker/cancel-exception';
@@ -21,10 +22,15 @@ const MAX_BATCH = 4096;
 /** Rows that are only ids are small. */
 const MAX_TREE_BATCH = 16_384;
 
+/** Every task leaves it empty, and fresh memory is dear. */
+let treeRows: TreeRowsBuilder | undefined;
+
 /** A worker's line to the main thread during one task: it gathers callbacks into batches, and sees Cancel. */
 export class Reporter implements FilterContext {
   readonly control: ScanControl;
   readonly now: number;
+  /** See `ScanOptions.tree`. */
+  readonly weighsFolders: boolean;
   items = 0;
   comparedBytes = 0;
   currentFolder = '';
@@ -35,6 +41,9 @@ export class Reporter implements FilterContext {
   private readonly tree: TreeRowsBuilder | undefined;
   private readonly numberedPaths: string[] = [];
   private skipped: SkippedPlace[] = [];
+  /** 0 for none. */
+  private readonly limit: number;
+  private readonly followLinks: boolean;
   private pulse: number;
   private isCancelled: boolean;
   private batchLimit = FIRST_BATCH;
@@ -45,8 +54,11 @@ export class Reporter implements FilterContext {
     readonly snapshot: Snapshot | null = null,
   ) {
     this.control = new ScanControl(stage.control);
-    this.tree = stage.tree && new TreeRowsBuilder(MAX_TREE_BATCH);
+    this.tree = stage.tree && (treeRows ??= new TreeRowsBuilder(MAX_TREE_BATCH));
     this.now = stage.terms.now;
+    this.weighsFolders = stage.tree?.weighsFolders ?? false;
+    this.limit = stage.limit?.count ?? 0;
+    this.followLinks = stage.terms.sweep.followLinks ?? false;
     this.pulse = this.control.pulse;
     this.isCancelled = this.control.isCancelled;
   }
@@ -68,6 +80,12 @@ export class Reporter implements FilterContext {
     this.afterListing(entry, isLast);
   }
 
+  listPath(folder: Entry, entry: Entry): void {
+    const isLast = this.admit(entry);
+    this.rows.addPath(folder.path, entry);
+    this.afterListing(entry, isLast);
+  }
+
   /** See `RowBatchBuilder.addPlain`. */
   listPlain(folder: Entry, entry: Entry, stat: Stats): void {
     const isLast = this.admit(entry);
@@ -82,15 +100,20 @@ export class Reporter implements FilterContext {
     this.afterListing(entry, isLast);
   }
 
+  notePlace(entry: Entry, place: Place, how: FoundPlace['how']): void {
+    if (this.tree && how === 'entered') this.tree.addPlace(this.numberOf(entry), place);
+    else this.places.push({ path: entry.path, place, how });
+  }
+
   /** Where the stage has a `tree`. A folder is reported when it is first asked for, after those above it. */
   numberOf(folder: Entry): number {
     if (folder.folderNumber) return folder.folderNumber;
     const { parent } = folder;
     const above = parent ? this.numberOf(parent) : 0;
-    const stat = this.stage.tree!.weighsFolders && folder.stat();
+    const stat = this.weighsFolders && folder.stat();
     const number = (folder.folderNumber = this.control.nextFolder());
     this.tree!.addFolder(number, above, parent ? folder.name : folder.path, stat ? diskSizeOf(stat) : 0);
-    if (this.stage.terms.sweep.followLinks) this.numberedPaths.push(folder.path);
+    if (this.followLinks) this.numberedPaths.push(folder.path);
     return number;
   }
 
@@ -114,9 +137,10 @@ export class Reporter implements FilterContext {
   flush(): void {
     this.control.reserveBatch();
     const { skipped, places, links, items, comparedBytes, currentFolder } = this;
-    const rows = this.rows.take();
-    const tree = this.tree?.take(rows);
-    const linked = !this.stage.terms.sweep.followLinks ? [] : tree ? this.numberedPaths.splice(0) : rows.folders;
+    const taken = this.rows.count > 0 ? this.rows.take() : undefined;
+    const tree = this.tree?.take(taken);
+    const rows = tree ? undefined : taken;
+    const linked = !this.followLinks ? [] : (rows?.folders ?? this.numberedPaths.splice(0));
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
     const counts = { items, comparedBytes, contentCost: this.snapshot?.contentCost ?? 0 };
     this.send({ kind: 'batch', rows, tree, realFolders, skipped, places, links, currentFolder, ...counts });
@@ -132,15 +156,15 @@ export class Reporter implements FilterContext {
 
   /** Says whether a result reaches the limit. That one is the last, whichever thread finds it. */
   private admit(entry: Entry): boolean {
-    const { limit } = this.stage;
-    const number = limit ? this.control.nextResult() : 0;
-    if (limit && number > limit.count) throw new CancelException(entry, entry.depth);
-    return number === limit?.count;
+    if (this.limit === 0) return false;
+    const number = this.control.nextResult();
+    if (number > this.limit) throw new CancelException(entry, entry.depth);
+    return number === this.limit;
   }
 
   private afterListing(entry: Entry, isLast: boolean): void {
     if (isLast) this.stop(entry, this.stage.limit!.cause);
-    const { rows, tree = rows } = this;
-    if (tree.count >= this.batchLimit || rows.count >= MAX_BATCH) this.flush();
+    const { rows, tree } = this;
+    if ((tree ? tree.count : rows.count) >= this.batchLimit || rows.count >= MAX_BATCH) this.flush();
   }
 }

@@ -25,6 +25,8 @@ export class ScanWalker extends DirectoryWalker<never> {
   private readonly comparison: ReturnType<typeof comparisonOf>;
   /** Whether a file's stat is all that its row needs. */
   private readonly listsPlainly: boolean;
+  /** Whether a row needs nothing but its path. */
+  private readonly listsPaths: boolean;
   private pending: Entry[] = [];
   /** Entered last, so that a folder that can also be reached without a link appears under its real path. */
   private readonly pendingLinks: Entry[] = [];
@@ -42,14 +44,15 @@ export class ScanWalker extends DirectoryWalker<never> {
     const notesAll = Boolean(this.comparison ?? (stage.tree?.weighsFolders || stage.terms.sweep.followLinks));
     this.advice = stage.advises ? new Advice(reporter, notesAll) : null;
     this.listsPlainly = stage.detail === 'stat' && !(this.advice && this.comparison === 'duplicates');
+    this.listsPaths = stage.detail === 'path' && !this.advice && !stage.tree;
     this.judge = new Judge(stage.terms, reporter);
     this.coverage = stage.terms.sweep.followLinks ? new Coverage() : null;
   }
 
   scan(folders: PendingFolder[]): void {
     const { snapshot } = this.reporter;
-    this.pending = folders.map(({ path, depth, relativePath, number = 0 }) => {
-      const folder = Entry.at(path, 'folder', depth, relativePath, snapshot);
+    this.pending = folders.map(({ path, depth, relativePath, snapshotId, number = 0 }) => {
+      const folder = Entry.at(path, 'folder', depth, relativePath, snapshot, snapshot ? snapshotId : undefined);
       folder.folderNumber = number;
       return folder;
     });
@@ -96,7 +99,7 @@ export class ScanWalker extends DirectoryWalker<never> {
   protected override handleDirectoryStart(folder: Entry): void {
     this.reporter.currentFolder = folder.path;
     this.advice?.enter(folder);
-    if (this.stage.tree?.weighsFolders) this.reporter.numberOf(folder);
+    if (this.reporter.weighsFolders) this.reporter.numberOf(folder);
     if (this.coverage || this.pending.length === 0 || !this.reporter.control.claimIdleThread()) return;
     const folders = this.pending.splice(0, Math.ceil(this.pending.length / 2)).map((given) => this.handOver(given));
     // These folders, and the places above them, must arrive before another thread's rows in them.
@@ -107,8 +110,8 @@ export class ScanWalker extends DirectoryWalker<never> {
 
   /** A folder in the form in which another thread takes it up. */
   protected handOver(folder: Entry): PendingFolder {
-    const { path, relativePath, depth } = folder;
-    return { path, relativePath, depth, number: this.stage.tree && this.reporter.numberOf(folder) };
+    const { path, relativePath, depth, snapshotId } = folder;
+    return { path, relativePath, depth, snapshotId, number: this.stage.tree && this.reporter.numberOf(folder) };
   }
 
   protected override handleFile(file: Entry): void {
@@ -132,6 +135,7 @@ export class ScanWalker extends DirectoryWalker<never> {
 
   private list(entry: Entry): void {
     const { advice, reporter } = this;
+    if (this.listsPaths && entry.parent && !entry.error) return reporter.listPath(entry.parent, entry);
     const stat = this.listsPlainly && entry.kind !== 'folder' ? entry.stat() : null;
     if (stat && entry.parent && !entry.error && hasExactIdentity(stat)) {
       advice?.notePlace(entry, 'listed');
