@@ -4,8 +4,8 @@ import { composed, parseExtension, parsePattern, withForwardSlashes } from '../.
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 
-function matcher(match: MatchKind, values: string[], caseSensitive = false): (text: string) => boolean {
-  const patterns = values.map((value) => parsePattern(match, value, caseSensitive));
+function matcher(match: MatchKind, values: string[], caseSensitive = false, isName = true): (text: string) => boolean {
+  const patterns = values.map((value) => parsePattern(match, value, caseSensitive, isName));
   return (text) => {
     const subject = composed(text);
     for (const pattern of patterns) if (pattern.test(subject)) return true;
@@ -15,7 +15,7 @@ function matcher(match: MatchKind, values: string[], caseSensitive = false): (te
 
 export function nameFilter({ rule, match, values, caseSensitive }: NameRule): Filter {
   const meant = rule === 'path' && sep === '\\' ? values.map((value) => withForwardSlashes(match, value)) : values;
-  const matches = matcher(match, meant, caseSensitive);
+  const matches = matcher(match, meant, caseSensitive, rule === 'name');
   return rule === 'name' ? (entry) => matches(entry.name) : (entry) => matches(entry.relativePath);
 }
 

@@ -58,7 +58,9 @@ export class PlaceTable {
   }
 
   placeOf(entry: Entry): Place | null {
-    if (entry.kind !== 'folder') return mayBeHomeSetting(entry.name) && this.isInHome(entry) ? HOME_SETTING : null;
+    if (entry.kind !== 'folder') {
+      return entry.nameStartsWith('.') && mayBeHomeSetting(entry.name) && this.isInHome(entry) ? HOME_SETTING : null;
+    }
     if (entry.knownPlace !== undefined) return entry.knownPlace;
     const { snapshot, snapshotId } = entry;
     const known = snapshot?.recallPlace(snapshotId);
@@ -112,10 +114,12 @@ export function refreshPlaces(): PlaceTable {
   return (table = new PlaceTable());
 }
 
+export const currentPlaces = (): PlaceTable => table ?? refreshPlaces();
+
 /**
  * What a folder is for, or null for an ordinary one. It reads the folder's listing. The only files with a place are the
  * hidden ones directly in a home folder.
  */
 export function placeOf(entry: Entry): Place | null {
-  return (table ?? refreshPlaces()).placeOf(entry);
+  return currentPlaces().placeOf(entry);
 }

@@ -1,6 +1,8 @@
 /** The files of a folder tend to have neighbouring inodes. Keeping this many in neighbouring slots spares the cache. */
 const LANES = 8;
 
+const MOST_TAKEN = 0.6;
+
 /** A number for each inode of one disk. It is a hash table of its own, since a `Map` of a million is slow and large. */
 export class InodeNumbers {
   private inodes = new Float64Array(1024);
@@ -22,7 +24,7 @@ export class InodeNumbers {
     }
     inodes[slot] = inode;
     numbers[slot] = next;
-    if (++this.count * 2 > numbers.length) this.grow();
+    if (++this.count > numbers.length * MOST_TAKEN) this.grow();
     return next;
   }
 

@@ -117,6 +117,14 @@ export class Entry {
     return (this.ownName = names.slice(position && nameEnds[first + position - 1], nameEnds[first + position]));
   }
 
+  /** Costs less than making the name. */
+  nameStartsWith(text: string): boolean {
+    const { ownName, position } = this;
+    if (typeof ownName === 'string') return ownName.startsWith(text);
+    const start = position && ownName.nameEnds[ownName.first + position - 1]!;
+    return ownName.names.charCodeAt(start) === text.charCodeAt(0) && this.name.startsWith(text);
+  }
+
   get path(): string {
     if (this.ownPath !== null) return this.ownPath;
     const { parent, name } = this;

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { ScanSummary } from '../../shared/results';
 import { QUIET_MS } from '../../shared/scan';
+import { NO_SCAN } from '../scan/no-scan';
 import { useScan } from '../scan/scan-store';
 
 /** For a scan that was asked for. One that is not whole and sorted by then is shown as it comes. */
@@ -12,7 +13,7 @@ const useListed = create<{ summary: ScanSummary | null }>(() => ({ summary: useS
  * The summary of the scan whose rows the list draws. As results follow typing, the old rows stay until the new ones are
  * in order, so the list does not empty and fill at every key.
  */
-export const useListedSummary = (): ScanSummary => useListed(({ summary }) => summary!);
+export const useListedSummary = (): ScanSummary => useListed(({ summary }) => summary ?? NO_SCAN);
 
 let holding: number | undefined;
 

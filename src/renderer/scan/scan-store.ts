@@ -6,6 +6,7 @@ import { askElsewhere } from '../folders/references-store';
 import { showTab, useNavigation } from '../navigation/navigation-store';
 import { requireValidDraft, useDraft } from '../rules/draft-store';
 import { attempt, messageOf, notify } from '../ui/overlays/notices-store';
+import { NO_SCAN } from './no-scan';
 import { areSame, onQuestionChange, questionOf, questionOnScreen, type Question } from './question';
 
 /** Why the results do not follow the screen. */
@@ -36,8 +37,7 @@ export const useScan = create<ScanState>(() => ({
   view: DEFAULT_VIEW,
 }));
 
-/** For components that are rendered only while there is a scan. */
-export const useSummary = (): ScanSummary => useScan(({ summary }) => summary!);
+export const useSummary = (): ScanSummary => useScan(({ summary }) => summary ?? NO_SCAN);
 
 const isScanning = ({ summary, start }: ScanState): boolean => start?.state === 'waiting' || summary?.end === null;
 

@@ -1,6 +1,6 @@
 import '../results/results.css';
 import '../results/grid.css';
-import { useEffect } from 'react';
+import { useDeferredValue, useEffect } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { formatCount } from '../../shared/text';
 import { OverviewPanel } from '../overview/overview-panel';
@@ -28,6 +28,8 @@ export function ResultsArea() {
   const scanId = useScan(({ summary }) => summary?.scanId);
   const { tab } = useNavigation();
   const isOutdated = useIsOutdated();
+  // The page's first paint does not wait for the list either.
+  const isPainted = useDeferredValue(true, false);
   useEffect(followKeyboard, []);
   return (
     <Tabs
@@ -52,7 +54,7 @@ export function ResultsArea() {
         <ResultsMenu />
       </div>
       <TabPanel id="results" className="tab-panel">
-        {scanId && <ResultsPanel />}
+        {(scanId ?? isPainted) && <ResultsPanel />}
       </TabPanel>
       <TabPanel id="overview" className="tab-panel">
         {scanId && <OverviewPanel key={scanId} />}

@@ -10,8 +10,11 @@ export function composed(text: string): string {
   return MAY_CHANGE_IN_NFC.test(text) ? text.normalize('NFC') : text;
 }
 
+/** A name has no slash, so a star at either end of its glob takes anything. Left in, it would be matched letter by letter. */
+const OUTER_STARS = /^\^\[\^\/\]\*|\[\^\/\]\*\$$/g;
+
 /** One value of a name or path rule, to be tried on `composed` text. */
-export function parsePattern(match: MatchKind, value: string, caseSensitive = false): RegExp {
+export function parsePattern(match: MatchKind, value: string, caseSensitive = false, isName = false): RegExp {
   if (!value) throw new ValueError('enter some text to match');
   const text = composed(value);
   const flags = caseSensitive ? '' : 'i';
@@ -20,8 +23,9 @@ export function parsePattern(match: MatchKind, value: string, caseSensitive = fa
   const body = match === 'glob' ? globSource(text, literal) : literal(text);
   const start = match === 'endsWith' || match === 'contains' ? '' : '^';
   const end = match === 'startsWith' || match === 'contains' ? '' : '$';
+  const source = start + body + end;
   try {
-    return new RegExp(start + body + end, `${flags}su`);
+    return new RegExp(isName ? source.replace(OUTER_STARS, '') : source, `${flags}su`);
   } catch (error) {
     throw new ValueError(`${quote(value)} is not a glob: ${causeOf(error)}`);
   }

@@ -1,52 +1,8 @@
 import { Pacer } from '../../threads/pacer';
 import type { ResultSet } from '../result-set';
-import type { ResultTable } from '../result-table';
+import { RowDigest } from './row-digest';
 
 const SIEVE_SIZE = 2 ** 18;
-
-const numbers = new Float64Array(4);
-const numberWords = new Int32Array(numbers.buffer);
-
-/** Makes 64 bits from all that says that a row is the same item, at the same path and unchanged. */
-class Digest {
-  low = 0;
-  high = 0;
-  private folder = { id: -1, low: 0, high: 0 };
-
-  constructor(private readonly table: ResultTable) {}
-
-  of(id: number): this {
-    const { table } = this;
-    if (table.folderIds[id] !== this.folder.id) {
-      this.low = this.high = 1;
-      this.addText(table.folder(id));
-      this.folder = { id: table.folderIds[id]!, low: this.low, high: this.high };
-    }
-    ({ low: this.low, high: this.high } = this.folder);
-    this.addText(table.name(id));
-    numbers[0] = table.inode(id);
-    numbers[1] = table.size(id);
-    numbers[2] = table.modified(id);
-    numbers[3] = table.rare('fingerprint', id);
-    for (let at = 0; at < numberWords.length; at++) this.add(numberWords[at]!);
-    // 0 marks a free slot.
-    this.high ||= 1;
-    return this;
-  }
-
-  private addText(text: string): void {
-    for (let at = 0; at < text.length; at++) this.add(text.charCodeAt(at));
-    this.add(-text.length);
-  }
-
-  /** Each step can be reversed, so two rows that differ in one place never agree. */
-  private add(word: number): void {
-    const mixed = Math.imul(this.low ^ word, 0x9e3779b1);
-    const high = Math.imul(this.high ^ mixed ^ (mixed >>> 15), 0x85ebca6b);
-    this.low = high ^ (high >>> 13);
-    this.high = mixed;
-  }
-}
 
 /**
  * The ticks of earlier results. A later scan's row gets one if it is the same item, at the same path and unchanged. Only
@@ -61,31 +17,33 @@ export class CarriedTicks {
   /** By the low bits of an inode. It turns most rows away before their path is looked at. */
   private readonly sieve = new Uint8Array(SIEVE_SIZE);
 
-  constructor({ table, ticked }: ResultSet) {
+  constructor(results: ResultSet) {
+    const { table, ticked } = results;
     // A copy, since a tick that was not counted could fill the table.
     const chosen = ticked.slice(0, table.count);
     let count = 0;
     for (let id = 0; id < chosen.length; id++) count += chosen[id]!;
     this.slots = new Int32Array(2 * Math.ceil(count * 1.3 + 1));
-    const digest = new Digest(table);
+    const digest = new RowDigest(results);
     const release = table.snapshot?.hold();
     const gather = (from: number, to: number): void => {
       for (let id = from; id < to; id++) {
         // Where a disk numbers no inodes, nothing shows that an item is still the same one.
         if (!chosen[id] || table.inode(id) === 0) continue;
         this.sieve[table.inode(id) & (SIEVE_SIZE - 1)] = 1;
-        const slot = this.slotOf(digest.of(id));
-        this.slots[slot] = digest.low;
-        this.slots[slot + 1] = digest.high;
+        const words = digest.of(id);
+        const slot = this.slotOf(words);
+        this.slots[slot] = words[0]!;
+        this.slots[slot + 1] = words[1]!;
       }
     };
     this.gathered = new Pacer().ranges(chosen.length, gather).finally(release);
   }
 
-  async applyTo(results: ResultSet, first: number, count: number, pacer: Pacer): Promise<void> {
+  async applyTo(digest: RowDigest, first: number, count: number, pacer: Pacer): Promise<void> {
     await this.gathered;
+    const { results } = digest;
     const { table } = results;
-    const digest = new Digest(table);
     await pacer.ranges(count, (from, to) => {
       for (let id = first + from; id < first + to; id++) {
         if (!this.sieve[table.inode(id) & (SIEVE_SIZE - 1)] || !results.canTick(id)) continue;
@@ -95,8 +53,10 @@ export class CarriedTicks {
   }
 
   /** The slot with this digest, or the free one where it belongs. */
-  private slotOf({ low, high }: Digest): number {
+  private slotOf(digest: Int32Array): number {
     const { slots } = this;
+    const low = digest[0]!;
+    const high = digest[1]!;
     let slot = ((low >>> 1) % (slots.length / 2)) * 2;
     while (slots[slot + 1] && (slots[slot] !== low || slots[slot + 1] !== high)) slot = (slot + 2) % slots.length;
     return slot;

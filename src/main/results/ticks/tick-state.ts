@@ -4,6 +4,7 @@ import { isMislabelled } from '../../content/mislabelled';
 import { TYPE_CODES } from '../../rows/rows';
 import { Pacer } from '../../threads/pacer';
 import { CarriedTicks } from './carried-ticks';
+import { RowDigest } from './row-digest';
 import { weigh } from '../gains';
 import type { ResultSet } from '../result-set';
 import { changeTicks } from './change-ticks';
@@ -28,6 +29,7 @@ export class TickState {
   settled: Promise<unknown> = Promise.resolve();
 
   private readonly pacer = new Pacer();
+  private digest: RowDigest | undefined;
   private waiting = 0;
   private isChanged = false;
   private cachedTotal: ScanSummary['ticked'] | null = null;
@@ -68,12 +70,18 @@ export class TickState {
   /** Takes in the rows from `first` on. */
   extend(first: number): void {
     const count = this.results.table.count - first;
-    if (this.carried) void this.inTurn(() => this.carried?.applyTo(this.results, first, count, this.pacer));
+    if (this.carried)
+      void this.inTurn(() =>
+        this.carried?.applyTo((this.digest ??= new RowDigest(this.results)), first, count, this.pacer),
+      );
   }
 
   /** Once the scan has listed everything, a tick that found no row is dropped. */
   finish(): Promise<void> {
-    return this.inTurn(() => void (this.carried = null));
+    return this.inTurn(() => {
+      this.carried = null;
+      this.digest = undefined;
+    });
   }
 
   /** One that covers "what is shown" waits for a view that was just asked for. */
@@ -93,7 +101,7 @@ export class TickState {
     return this.total.count > 0 ? (this.handedOver ??= new CarriedTicks(this.results)) : null;
   }
 
-  private inTurn(work: () => Promise<void> | undefined): Promise<void> {
+  private inTurn(work: () => Promise<void> | void): Promise<void> {
     this.waiting++;
     const done = this.settled.then(work).finally(() => {
       this.waiting--;

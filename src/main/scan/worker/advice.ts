@@ -1,6 +1,6 @@
 import { realPathOf } from '../../disk/real-path';
 import { PlaceFinder } from '../../places/place-finder';
-import { placeOf } from '../../places/place-of';
+import { currentPlaces, placeOf } from '../../places/place-of';
 import { Sidecars } from '../../places/sidecars';
 import type { Entry } from '../../walker/entry';
 import type { FoundPlace } from '../protocol';
@@ -35,7 +35,7 @@ export class Advice {
     if (how !== 'entered') this.noteDownTo(folder.parent);
     // A walk arrives at a start folder, or through a link, without passing the places that hold it.
     if (how === 'entered' && (folder.depth === 0 || folder.isFollowedLink)) {
-      const above = (this.finder ??= new PlaceFinder()).above(realPathOf(folder.path));
+      const above = (this.finder ??= new PlaceFinder(currentPlaces())).above(realPathOf(folder.path));
       for (const { place } of above) this.reporter.notePlace(folder, place, how);
     }
     const place = placeOf(folder);

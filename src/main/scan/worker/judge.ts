@@ -8,7 +8,7 @@ import { realPathOf } from '../../disk/real-path';
 import { offLimitsTest } from '../../places/off-limits';
 import { isInside } from '../../disk/path-relations';
 import { placeOf } from '../../places/place-of';
-import { isTrashedInPlace } from '../../places/table/trash';
+import { isTrashedInPlace, OWN_TRASH_NAME } from '../../places/table/trash';
 import type { ScanTerms } from '../protocol';
 import { isOnAnotherDisk } from './another-disk';
 
@@ -48,7 +48,8 @@ export class Judge {
 
   file(file: Entry): FileVerdict {
     if (this.stopsAtFile(file)) return 'stop';
-    return this.listsFile(file) && !isTrashedInPlace(file.name) ? 'listed' : 'no-match';
+    if (!this.listsFile(file)) return 'no-match';
+    return file.nameStartsWith(OWN_TRASH_NAME) && isTrashedInPlace(file.name) ? 'no-match' : 'listed';
   }
 
   folder(folder: Entry): FolderVerdict {

@@ -11,7 +11,8 @@ import { Judge } from './judge';
 import type { PendingFolder, ScanStage } from '../protocol';
 import type { Reporter } from './reporter';
 
-let preparedStage: number | undefined;
+/** The user's folders are looked up once for each snapshot, or without one for each phase. */
+let placesAreFor: number | undefined;
 
 /**
  * The walker of one scan thread. It puts the folders that it meets on a stack of its own instead of descending at once.
@@ -38,8 +39,9 @@ export class ScanWalker extends DirectoryWalker<never> {
     protected readonly reporter: Reporter,
   ) {
     super({ followLinks: stage.terms.sweep.followLinks });
-    if (stage.id === undefined || stage.id !== preparedStage) refreshPlaces();
-    preparedStage = stage.id;
+    const reading = stage.snapshot?.roots[0]?.readAt ?? stage.id;
+    if (reading === undefined || reading !== placesAreFor) refreshPlaces();
+    placesAreFor = reading;
     this.comparison = comparisonOf(stage.terms.sweep);
     const notesAll = Boolean(this.comparison ?? (stage.tree?.weighsFolders || stage.terms.sweep.followLinks));
     this.advice = stage.advises ? new Advice(reporter, notesAll) : null;

@@ -2,7 +2,6 @@ import { getPriority, setPriority } from 'node:os';
 import { findCopies } from '../../compare/worker/find-copies';
 import { sharedContent } from '../../compare/worker/identical-files';
 import { readerChoice } from '../../disk/readers/choose-reader';
-import { PlaceFinder } from '../../places/place-finder';
 import { rowsOf } from '../../rows/rows';
 import { withSnapshot } from '../../snapshot/snapshot';
 import { serve } from '../../threads/serve';
@@ -21,8 +20,6 @@ if (process.versions.electron && process.platform === 'linux') setPriority(Math.
 
 // Loaded now, while the thread waits for its first task.
 readerChoice();
-// The window's first row waits for the table of places, which is built when it is first asked.
-if (process.versions.electron) new PlaceFinder().above(process.execPath);
 
 function reporting<T>(stage: ScanStage, caller: Caller<Report>, work: (reporter: Reporter) => T): T {
   return withSnapshot(stage.snapshot, (snapshot) => {

@@ -1,0 +1,28 @@
+import { DEFAULT_VIEW } from '../../shared/results';
+import { LIST_EVERYTHING, type Rule } from '../../shared/sweep';
+import { ScanSession } from '../results/scan-session';
+import { SnapshotKeeper } from '../snapshot/snapshot-keeper';
+import type { Services } from './services';
+
+const SMALL_SNAPSHOT = 1000;
+const RULES: Rule[] = [true, { rule: 'name', match: 'glob', values: ['*.json'] }, { rule: 'size', atLeast: 1 }];
+
+/**
+ * Starts the threads, and has each scan the app's own few resources, from the disk and then from memory. V8 compiles
+ * code when it first runs, which would otherwise be between a press of Scan and the first row.
+ */
+export async function rehearse(services: Services): Promise<void> {
+  services.scanPool.warm();
+  services.inspectionPool.warm();
+  async function scanResources(): Promise<void> {
+    const own = { ...services, snapshot: new SnapshotKeeper(SMALL_SNAPSHOT), publish() {} };
+    for (const files of RULES) {
+      const terms = { sweep: { ...LIST_EVERYTHING, files }, startFolders: [services.resources], now: Date.now() };
+      const session = new ScanSession(0, terms, DEFAULT_VIEW, own);
+      await session.ended;
+      session.rows(0, 1);
+      session.dispose();
+    }
+  }
+  await Promise.all(Array.from({ length: services.scanPool.size }, scanResources));
+}
