@@ -13,7 +13,8 @@ interface Source {
 /** Decides when the window gets a scan's summary. */
 export class Publisher {
   private readonly started = performance.now();
-  private publishedAt = -Infinity;
+  /** Whoever starts a scan has its first summary. */
+  private publishedAt = this.started;
   private timer: NodeJS.Timeout | undefined;
 
   /** For the first `quietMs`, only the answer is published. */

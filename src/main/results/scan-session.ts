@@ -120,7 +120,7 @@ export class ScanSession {
       this.changed(true);
       return end;
     });
-    this.changed(true);
+    this.changed();
   }
 
   get summary(): ScanSummary {

@@ -15,7 +15,7 @@ function firstIn([pane, controls]: (typeof STOPS)[number]): HTMLElement | undefi
   const found = controls
     .split(', ')
     .flatMap((control) => [...document.querySelectorAll<HTMLElement>(`${pane} ${control}`)]);
-  return found.find((element) => element.checkVisibility());
+  return found.find((element) => element.checkVisibility({ visibilityProperty: true }));
 }
 
 export const focusResults = (): void => firstIn(STOPS[2])?.focus();

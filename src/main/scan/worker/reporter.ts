@@ -16,8 +16,8 @@ import type { Snapshot } from '../../snapshot/snapshot';
 import { RememberedStats } from '../../snapshot/stat-memory';
 import { ScanControl } from '../scan-control';
 
-/** The first batch fills the window, and goes without waiting for the pulse. */
-const FIRST_BATCH = 64;
+/** The first rows go without waiting for the pulse. */
+const FIRST_BATCH = 8;
 const MAX_BATCH = 4096;
 /** Rows that are only ids are small. */
 const MAX_TREE_BATCH = 16_384;
@@ -148,7 +148,7 @@ export class Reporter implements FilterContext {
     this.places = [];
     this.links = [];
     this.skipped = [];
-    this.batchLimit = MAX_TREE_BATCH;
+    if (taken || tree?.ids.length) this.batchLimit = MAX_TREE_BATCH;
     this.items = this.comparedBytes = 0;
     this.pulse = this.control.pulse;
     this.isCancelled = this.control.isCancelled;
