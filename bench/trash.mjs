@@ -64,7 +64,7 @@ async function measureHistory(service, actionId) {
     service.ask('toggleListed', { listId, query: { ...query, search }, part: { kind: 'all' } }),
   );
   await timed('export', () => service.ask('pastItemsAsCsv', actionId));
-  const restored = await timed(`restore ${totals.count}`, () => service.act('restoreChosen', listId, () => {}));
+  const restored = await timed(`restore ${totals.count}`, () => service.restoreChosen(listId, () => {}));
   assert.equal(restored.receipt.done, totals.count);
 
   const { reviewId } = await timed('check before freeing', () => service.ask('reviewFree', [actionId]));
