@@ -7,7 +7,7 @@ import { log } from './desktop/log';
 import { setupSecurity } from './desktop/security';
 import { setupQuit, startServices } from './desktop/services';
 import { becomeTheInstance } from './desktop/single-instance';
-import { tuneV8 } from './desktop/tune-v8';
+import { tunePage } from './desktop/window';
 import { reasonOf } from './disk/fs-error';
 import { readerChoice } from './disk/readers/choose-reader';
 
@@ -19,7 +19,7 @@ function run(launch: Launch): void {
   log(`Reader: ${readerChoice().description}`);
   process.on('uncaughtException', (error) => log('Unexpected error', error));
   process.on('unhandledRejection', (error) => log('Unexpected rejection', error));
-  tuneV8();
+  tunePage();
   Menu.setApplicationMenu(null);
   setupSecurity(join(__dirname, '../renderer'));
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import type { JsonStore } from '../library/json-store';
 import type { Settings } from '../library/settings';
 import { log } from './log';
@@ -8,6 +8,15 @@ import { PAGE_URL } from './security';
 const MIN_SIZE = { minWidth: 900, minHeight: 600 };
 /** A page that crashes as it loads is tried again at this pace, not in a tight loop. */
 const RELOAD_PAUSE_MS = 2000;
+
+/**
+ * Before the app is ready. The page keeps little, but scrolling makes much garbage, of which V8 would let 60 MB pile up.
+ * During a scan, a collection would also wait for helpers that get no core.
+ */
+export function tunePage(): void {
+  if (app.commandLine.hasSwitch('js-flags')) return;
+  app.commandLine.appendSwitch('js-flags', '--max-semi-space-size=2 --heap-growing-percent=10 --single-threaded-gc');
+}
 
 export function createWindow(settings: JsonStore<Settings>, resources: string): BrowserWindow {
   const { width, height, maximized } = settings.value.window;

@@ -9,7 +9,7 @@ export function FileName({ name }: { name: string }) {
   const end = EXTENSION.exec(text)?.index ?? text.length;
   return (
     <bdi dir="ltr" className="file-name" title={text}>
-      <span dir="auto" className="truncate" data-long={end > 3}>
+      <span dir="auto" className="truncate" data-long={end > 6}>
         {text.slice(0, end)}
       </span>
       {text.slice(end)}

@@ -91,8 +91,10 @@ export class LinuxReader implements Reader {
   }
 
   /** Gives the descriptor of the item's folder, opened if need be, and puts its name where the calls read it. */
-  private aimAt({ parent, name }: Located): number {
-    if (!parent || parent.path.length + name.length >= SAFE_PATH_LENGTH) return NONE;
+  private aimAt(item: Located): number {
+    const { parent, name } = item;
+    if (!parent) return item.path.length < SAFE_PATH_LENGTH && this.setPath(item.path) ? AT_FDCWD : NONE;
+    if (parent.path.length + name.length >= SAFE_PATH_LENGTH) return NONE;
     const held = this.descriptorOf(parent);
     const descriptor = held === NONE ? this.openFolder(parent, ANCHOR_FLAGS) : held;
     return this.setPath(name) ? descriptor : NONE;

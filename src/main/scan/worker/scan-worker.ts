@@ -1,4 +1,3 @@
-import { getPriority, setPriority } from 'node:os';
 import { findCopies } from '../../compare/worker/find-copies';
 import { sharedContent } from '../../compare/worker/identical-files';
 import { readerChoice } from '../../disk/readers/choose-reader';
@@ -14,12 +13,11 @@ import { inspect } from './inspect';
 import { Reporter } from './reporter';
 import { ScanWalker } from './scan-walker';
 import { SurveyWalker } from './survey-walker';
-
-// The window comes first when the cores are full. Only on Linux does this reach the thread alone, not the process.
-if (process.versions.electron && process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
+import { tuneThread } from './tune-thread';
 
 // Loaded now, while the thread waits for its first task.
 readerChoice();
+tuneThread();
 
 function reporting<T>(stage: ScanStage, caller: Caller<Report>, work: (reporter: Reporter) => T): T {
   return withSnapshot(stage.snapshot, (snapshot) => {
