@@ -17,6 +17,8 @@ export type { Activity, Opened };
 export interface StartState {
   home: string;
   platform: string;
+  /** Whether a graphics card draws the window. */
+  hasGpu: boolean;
   folders: string[];
   draft: Draft;
   recipes: Recipe[];

@@ -1,3 +1,4 @@
+import { app } from 'electron';
 import type { Opened } from '../../shared/ipc';
 import { CurrentAction } from './current-action';
 import { CurrentScan } from './current-scan';
@@ -57,6 +58,7 @@ export function setupDesktop(services: Services, first: Launch): (launch: Launch
       return {
         home,
         platform: process.platform,
+        hasGpu: app.getGPUFeatureStatus().gpu_compositing === 'enabled',
         // Folders that are passed as arguments take the place of last time's.
         folders: opened?.folders.length ? [] : settings.value.folders,
         draft: settings.value.draft,

@@ -184,7 +184,7 @@ test.each([
   ['C:\\Users\\Ada\\AppData\\Roaming\\File Sweeper\\GPUCache', '', undefined],
   ['\\\\server\\share\\Program Files', '', undefined],
 ])('on Windows, %s is: %s', (path, traits, owner) => {
-  const folder = { kind: 'folder', path, name: path.split('\\').at(-1), children: () => [] };
+  const folder = { kind: 'folder', path, name: path.split('\\').at(-1), children: () => [], listing: () => null };
   const place = new PlaceTable(new Machine('C:\\Users\\Ada', 'win32', {})).placeOf(folder as unknown as Entry);
   expect([traitsOf(place), place?.owner]).toEqual([traits, owner]);
 });

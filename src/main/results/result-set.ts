@@ -218,10 +218,11 @@ export class ResultSet {
 
   private noteDisks(first: number): void {
     const { table, devices } = this;
-    for (let id = first, last = NaN; id < table.count; id++) {
-      const device = table.device(id);
-      if (device !== last && !devices.has(device)) this.mayShareBlocks ||= mayShareBlocks(table.folder(id));
-      if (device !== last) devices.add((last = device));
+    const { folderIds } = table;
+    for (let id = first; id < table.count; id++) {
+      if ((id > first && folderIds[id] === folderIds[id - 1]) || devices.has(table.device(id))) continue;
+      devices.add(table.device(id));
+      this.mayShareBlocks ||= mayShareBlocks(table.folder(id));
     }
   }
 

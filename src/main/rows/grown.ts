@@ -1,7 +1,7 @@
 import { RESULT_CAPACITY } from '../../shared/scan';
 
 /** A longer copy of a column, when it cannot hold `count` values. Pages that are never written cost no memory. */
-export function grown<T extends Uint8Array | Uint32Array | Int32Array | Float64Array>(column: T, count: number): T {
+export function grown<T extends Uint8Array | Uint32Array | Int32Array>(column: T, count: number): T {
   if (count <= column.length) return column;
   const longer = new (column.constructor as new (length: number) => T)(roomFor(count));
   longer.set(column);

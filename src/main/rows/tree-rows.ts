@@ -7,8 +7,8 @@ import type { RowBatch } from './rows';
  * A row whose facts the snapshot holds is only its id there.
  */
 export interface TreeRows {
-  /** The new folders, each after its parent: its number, its parent's, where its name ends, and its own disk size. */
-  folders: Float64Array;
+  /** The new folders, each after its parent: its number, its parent's, where its name ends, and its own blocks. */
+  folders: Uint32Array;
   /** Their names, joined. A start folder has the parent 0, and its path for a name. */
   folderNames: string;
   /** The places that the scan entered, outermost first, each with the number of its folder. */
@@ -26,7 +26,7 @@ export const RUN_FIELDS = 3;
 
 export class TreeRowsBuilder {
   count = 0;
-  private folders = new Float64Array(1024 * FOLDER_FIELDS);
+  private folders = new Uint32Array(1024 * FOLDER_FIELDS);
   private folderNames: string[] = [];
   private entered: TreeRows['entered'] = { folders: [], places: [] };
   private readonly ids: Uint32Array;
@@ -39,17 +39,17 @@ export class TreeRowsBuilder {
     this.runs = new Int32Array(capacity * RUN_FIELDS);
   }
 
-  addFolder(number: number, parent: number, name: string, diskSize: number): void {
+  addFolder(number: number, parent: number, name: string, blocks: number): void {
     const at = (this.folderNames.push(name) - 1) * FOLDER_FIELDS;
     if (at === this.folders.length) {
       const full = this.folders;
-      (this.folders = new Float64Array(at * 2)).set(full);
+      (this.folders = new Uint32Array(at * 2)).set(full);
     }
     const { folders } = this;
     folders[at] = number;
     folders[at + 1] = parent;
     folders[at + 2] = (at === 0 ? 0 : folders[at + 2 - FOLDER_FIELDS]!) + name.length;
-    folders[at + 3] = diskSize;
+    folders[at + 3] = blocks;
   }
 
   addPlace(folder: number, place: Place): void {

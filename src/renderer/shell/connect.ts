@@ -55,8 +55,9 @@ export async function connect(): Promise<void> {
   window.addEventListener('keydown', undoRules);
   window.addEventListener('keydown', ({ key }) => key === 'Escape' && !isOverlayOpen() && COMMANDS.cancel(), true);
 
-  const { home, platform, folders, draft, recipes, saved, summary, activity, opened } = await bridge.start();
+  const { home, platform, hasGpu, folders, draft, recipes, saved, summary, activity, opened } = await bridge.start();
   Object.assign(system, { home, platform });
+  document.documentElement.toggleAttribute('data-gpu', hasGpu);
   useLibrary.setState({ recipes, saved });
   useFolders.setState({ folders });
   loadDraft(draft);

@@ -77,7 +77,7 @@ export class LinuxReader implements Reader {
 
   open(file: Located): OpenFile {
     const { calls, held, pathAddress } = this;
-    const folder = held[FILE] === NONE ? this.aimAt(file) : NONE;
+    const folder = held[FILE] !== NONE ? NONE : file.parent ? this.aimAt(file) : this.aimAtPath(file);
     if (folder === NONE) return this.portable.open(file);
     held[FILE] = calls.openat(folder, pathAddress, QUIET_READ_FLAGS | O_CLOEXEC);
     if (held[FILE] === NONE && calls.errno() === EPERM) {
@@ -91,13 +91,16 @@ export class LinuxReader implements Reader {
   }
 
   /** Gives the descriptor of the item's folder, opened if need be, and puts its name where the calls read it. */
-  private aimAt(item: Located): number {
-    const { parent, name } = item;
-    if (!parent) return item.path.length < SAFE_PATH_LENGTH && this.setPath(item.path) ? AT_FDCWD : NONE;
-    if (parent.path.length + name.length >= SAFE_PATH_LENGTH) return NONE;
+  private aimAt({ parent, name }: Located): number {
+    if (!parent || parent.path.length + name.length >= SAFE_PATH_LENGTH) return NONE;
     const held = this.descriptorOf(parent);
     const descriptor = held === NONE ? this.openFolder(parent, ANCHOR_FLAGS) : held;
     return this.setPath(name) ? descriptor : NONE;
+  }
+
+  /** For a file that was not met on a walk, as are those that are compared. */
+  private aimAtPath({ path }: Located): number {
+    return path.length < SAFE_PATH_LENGTH && this.setPath(path) ? AT_FDCWD : NONE;
   }
 
   private descriptorOf(folder: Located | null): number {

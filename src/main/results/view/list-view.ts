@@ -7,9 +7,9 @@ import type { ResultSet } from '../result-set';
 import { sortRows } from './sort-rows';
 
 /** While rows stream in, sorting again may take at most this share of the time. */
-const RESORT_SHARE = 1 / 20;
+const RESORT_SHARE = 1 / 40;
 /** Rows that change places more often than this cannot be read, let alone ticked. */
-const MIN_RESORT_DELAY_MS = 600;
+const MIN_RESORT_DELAY_MS = 800;
 
 interface Hooks {
   onChange(): void;

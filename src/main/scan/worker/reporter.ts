@@ -4,7 +4,6 @@ import type { SkippedPlace, StopCause } from '../../../shared/scan';
 import type { FilterContext } from '../../filters/filter-context';
 import { CancelException } from '../../walker/cancel-exception';
 import type { Entry } from '../../walker/entry';
-import { diskSizeOf } from '../../disk/disk-size';
 import { errorCode, reasonOf } from '../../disk/fs-error';
 import { fsPath } from '../../disk/raw-path';
 import { realPathOf } from '../../disk/real-path';
@@ -112,7 +111,7 @@ export class Reporter implements FilterContext {
     const above = parent ? this.numberOf(parent) : 0;
     const stat = this.weighsFolders && folder.stat();
     const number = (folder.folderNumber = this.control.nextFolder());
-    this.tree!.addFolder(number, above, parent ? folder.name : folder.path, stat ? diskSizeOf(stat) : 0);
+    this.tree!.addFolder(number, above, parent ? folder.name : folder.path, stat ? stat.blocks : 0);
     if (this.followLinks) this.numberedPaths.push(folder.path);
     return number;
   }
@@ -144,11 +143,11 @@ export class Reporter implements FilterContext {
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
     const counts = { items, comparedBytes, contentCost: this.snapshot?.contentCost ?? 0 };
     this.send({ kind: 'batch', rows, tree, realFolders, skipped, places, links, currentFolder, ...counts });
+    if (taken || tree?.ids.length) this.batchLimit = MAX_TREE_BATCH;
     if (this.snapshot) this.snapshot.contentCost = 0;
     this.places = [];
     this.links = [];
     this.skipped = [];
-    if (taken || tree?.ids.length) this.batchLimit = MAX_TREE_BATCH;
     this.items = this.comparedBytes = 0;
     this.pulse = this.control.pulse;
     this.isCancelled = this.control.isCancelled;
