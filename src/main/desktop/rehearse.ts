@@ -19,9 +19,11 @@ export async function rehearse(services: Services): Promise<void> {
     for (const files of RULES) {
       const terms = { sweep: { ...LIST_EVERYTHING, files }, startFolders: [services.resources], now: Date.now() };
       const session = new ScanSession(0, terms, DEFAULT_VIEW, own);
-      await session.ended;
-      session.rows(0, 1);
+      const { state } = await session.ended;
+      if (state === 'finished') session.rows(0, 1);
       session.dispose();
+      // The app may be closing, and another scan would start the threads again.
+      if (state !== 'finished') return;
     }
   }
   await Promise.all(Array.from({ length: services.scanPool.size }, scanResources));

@@ -3,6 +3,7 @@ import '../results/grid.css';
 import { useDeferredValue, useEffect } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { formatCount } from '../../shared/text';
+import { useListedSummary } from '../list/listed-summary';
 import { OverviewPanel } from '../overview/overview-panel';
 import { showTab, useNavigation, type Tab as TabName } from '../navigation/navigation-store';
 import { ViewSwitch } from '../pictures/view-switch';
@@ -14,7 +15,7 @@ import { SkippedList } from '../results/skipped-list';
 
 /** Components of their own, so that the counts change without drawing the tabs again. */
 function MatchCount() {
-  return <span className="badge">{formatCount(useScan(({ summary }) => summary?.matches.count ?? 0))}</span>;
+  return <span className="badge">{formatCount(useListedSummary().matches.count)}</span>;
 }
 
 function SkippedCount() {

@@ -113,3 +113,17 @@ describe('an extension', () => {
     expect(() => parseExtension(value)).toThrow(cause);
   });
 });
+
+test('a glob for names, which leaves out its outer stars, matches the same names', () => {
+  const glob = fc.array(fc.constantFrom('*', '**', '?', 'a', '.', '\\*', '[^a]', '{a,*}', '$', '^'), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  const name = fc.string({ unit: fc.constantFrom('a', 'b', '.', '*', '$', '^', '\n'), minLength: 1, maxLength: 4 });
+  const property = fc.property(glob, name, (parts, text) => {
+    const [whole, short] = [false, true].map((isName) => parsePattern('glob', parts.join(''), false, isName));
+    expect(short.test(text)).toBe(whole.test(text));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+  expect(parsePattern('glob', '*a*', true, true).source).toBe('a');
+});

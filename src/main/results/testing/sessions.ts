@@ -11,14 +11,13 @@ export async function sessions() {
   const { pool } = await scanning();
   let lastId = 0;
 
-  function begin(folders, sweep = {}, { previous, include, references, onSummary, isQuiet, ...more } = {}) {
+  function begin(folders, sweep = {}, { previous, include, references, onSummary, ...more } = {}) {
     const startFolders = [folders].flat();
     const terms = { sweep: checkSweep({ version: 1, ...sweep }), startFolders, include, references, now: Date.now() };
     const publish = (summary) => onSummary?.(summary);
     const services = { scanPool: pool, inspectionPool: pool, publish, ...more };
     const session = new ScanSession(++lastId, terms, DEFAULT_VIEW, services, {
       ticks: previous?.ticksFor(terms.sweep),
-      isQuiet,
     });
     previous?.dispose();
     onTestFinished(() => session.dispose());

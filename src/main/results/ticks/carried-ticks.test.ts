@@ -68,3 +68,12 @@ test('a row of the scan before is found again by its name', async () => {
   expect(second.session.locate(row)).toMatchObject({ position: 1, row: { name: 'y.png' } });
   expect((await scanned(root, only('jpg'))).session.locate(row)).toBeNull();
 });
+
+test('a tick finds its row from another start folder, and not a hard link in a folder of the same name', async () => {
+  const root = tempTree({ ...TREE, 'b/a/': '' });
+  linkSync(join(root, 'a/x.jpg'), join(root, 'b/a/x.jpg'));
+  const first = await scanned(join(root, 'a'));
+  await first.tick('x.jpg');
+  const { rows } = await scanned(root, {}, { previous: first.session });
+  expect(rows().filter(({ ticked }) => ticked)).toMatchObject([{ name: 'x.jpg', folder: join(root, 'a') }]);
+});

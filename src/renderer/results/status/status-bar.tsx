@@ -1,4 +1,5 @@
 import { ActionButtons } from '../../actions/action-buttons';
+import { useListedSummary } from '../../list/listed-summary';
 import { ProgressBar } from '../../ui/progress-bar';
 import { useScan, useShowsProgress } from '../../scan/scan-store';
 import { statusOf } from './status-text';
@@ -6,7 +7,10 @@ import { statusOf } from './status-text';
 export function StatusBar() {
   const state = useScan();
   const showsProgress = useShowsProgress();
-  const status = statusOf(state);
+  const listed = useListedSummary();
+  // For as long as the list keeps the earlier rows, their counts stay too.
+  const isHeld = state.isFollowing && state.summary !== null && listed.scanId !== state.summary.scanId;
+  const status = statusOf(isHeld ? { ...state, summary: listed, isOutdated: true } : state);
   if (!status) return null;
 
   const { summary } = state;
