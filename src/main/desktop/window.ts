@@ -15,7 +15,7 @@ const RELOAD_PAUSE_MS = 2000;
  */
 export function tunePage(): void {
   if (app.commandLine.hasSwitch('js-flags')) return;
-  app.commandLine.appendSwitch('js-flags', '--max-semi-space-size=2 --heap-growing-percent=10 --single-threaded-gc');
+  app.commandLine.appendSwitch('js-flags', '--max-semi-space-size=2 --heap-growing-percent=10 --no-parallel-scavenge');
 }
 
 export function createWindow(settings: JsonStore<Settings>, resources: string): BrowserWindow {
