@@ -1,3 +1,5 @@
+import { RESULT_CAPACITY } from '../../shared/scan';
+
 /** Every row has something in these. */
 const COMMON = {
   folder: Uint32Array,
@@ -42,6 +44,27 @@ const makeColumns = (make: (name: Name) => unknown): Columns =>
   Object.fromEntries(NAMES.map((name) => [name, make(name)])) as Columns;
 
 export const allocateColumns = (capacity: number): Columns => makeColumns((name) => new (typeOf(name))(capacity));
+
+/** Up to this many rows, copying them is cheap. */
+const FEW_ROWS = 20_000;
+
+/**
+ * Columns with the first `count` rows of these, and room for `needed`. Long ones grow where they lie: copying them, or
+ * taking room for millions at once, would keep Cancel waiting.
+ */
+export function growColumns(columns: Columns, count: number, needed: number): Columns {
+  if (needed <= FEW_ROWS) return copyColumns(columns, count, allocateColumns(needed * 4));
+  const capacity = needed + FEW_ROWS;
+  const bytesOf = (name: Name, rows: number): number => rows * TYPES[name].BYTES_PER_ELEMENT;
+  const hasRoom = (columns.kind.buffer as ArrayBuffer).maxByteLength >= bytesOf('kind', capacity);
+  const longer = makeColumns((name) => {
+    const maxByteLength = bytesOf(name, capacity + RESULT_CAPACITY);
+    const buffer = hasRoom ? (columns[name].buffer as ArrayBuffer) : new ArrayBuffer(0, { maxByteLength });
+    buffer.resize(bytesOf(name, capacity));
+    return new (typeOf(name))(buffer, 0, capacity);
+  });
+  return hasRoom ? longer : copyColumns(columns, count, longer);
+}
 
 function isZero(values: Uint8Array): boolean {
   const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);

@@ -15,5 +15,5 @@ const LARGE_TABLE = 1_250_000;
  * A large table grows in two steps, since copying millions of rows would stall the main thread. One step would not do:
  * V8 counts room that is never written, and collects garbage over it.
  */
-export const roomFor = (count: number): number =>
+const roomFor = (count: number): number =>
   Math.max(count, count > LARGE_TABLE ? RESULT_CAPACITY : count > SMALL_TABLE ? LARGE_TABLE : count * 4);

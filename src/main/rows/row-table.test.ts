@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RowTable } from './row-table';
-import { RowBatchBuilder, rowsOf } from './rows';
+import { blankRow, RowBatchBuilder, rowsOf } from './rows';
 
 const plainRow = fc.record(
   {
@@ -44,4 +44,14 @@ test('rows come back exactly as they went in, from the batches of several thread
     expect(Array.from({ length: table.count }, (_, id) => table.row(id))).toEqual(lists.flat());
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test('a long table keeps its rows as it grows', () => {
+  const [builder, table] = [new RowBatchBuilder(), new RowTable()];
+  const rowAt = (id) => ({ ...blankRow('/a', `${id}`, 'file', id), size: id, group: id % 50_000 === 7 ? id : 0 });
+  for (let id = 0; id < 160_000; id++) {
+    builder.add(rowAt(id));
+    if (builder.count === 4000) table.append(builder.take());
+  }
+  for (const id of [0, 7, 19_999, 50_007, 100_007, 159_999]) expect(table.row(id)).toEqual(rowAt(id));
 });

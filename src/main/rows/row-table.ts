@@ -1,6 +1,5 @@
 import { childPath } from '../disk/path-relations';
-import { allocateColumns, copyColumns } from './columns';
-import { roomFor } from './grown';
+import { allocateColumns, copyColumns, growColumns } from './columns';
 import { JoinedNames } from './joined-names';
 import { positionIn, readRow, type Row, type RowBatch } from './rows';
 
@@ -20,9 +19,7 @@ export class RowTable {
   append(batch: RowBatch): void {
     const first = this.count;
     this.count += batch.count;
-    if (this.count > this.columns.kind.length) {
-      this.columns = copyColumns(this.columns, first, allocateColumns(roomFor(this.count)));
-    }
+    if (this.count > this.columns.kind.length) this.columns = growColumns(this.columns, first, this.count);
     copyColumns(batch.columns, batch.count, this.columns, first);
     const ids = batch.folders.map((path) => this.folderId(path));
     const devices = batch.devices.map((number) => positionIn(this.devices, number));
