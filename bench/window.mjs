@@ -74,6 +74,17 @@ async function typeInto(page, time, kind) {
   return answers.filter(({ matches }) => matches !== null);
 }
 
+/** The inspector can lose its answer to a garbage collection when main is busy, so only what can be repeated is asked. */
+async function askMain(ask) {
+  for (;;) {
+    try {
+      return await ask();
+    } catch (error) {
+      if (!error.message.includes('promise was garbage collected')) throw error;
+    }
+  }
+}
+
 async function oneRun() {
   const { app, page, time, launchMs } = await open();
   const figures = { launch: launchMs, answers: [] };
@@ -81,13 +92,13 @@ async function oneRun() {
   const stalls = {};
   const memory = {};
   async function step(name, work = () => time(name)) {
-    await app.evaluate(watchMainStalls);
+    await askMain(() => app.evaluate(watchMainStalls));
     await time('longestStall');
     const result = await work();
     // Work that a step leaves behind, such as the last sort after a scan, counts as its own.
     await page.waitForTimeout(700);
-    stalls[name] = [await app.evaluate(watchMainStalls), await time('longestStall')];
-    memory[name] = (await memoryOf(app)) - idle;
+    stalls[name] = [await askMain(() => app.evaluate(() => globalThis.stalls.longest)), await time('longestStall')];
+    memory[name] = (await askMain(() => memoryOf(app))) - idle;
     Object.assign(figures, typeof result === 'number' ? { [name]: result } : result);
   }
 
