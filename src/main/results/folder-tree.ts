@@ -18,7 +18,7 @@ export class FolderTree {
 
   private parents = new Int32Array(0);
   private blocks = new Uint32Array(0);
-  /** A start folder has its path here. Paths are put together when asked for: they would take six times the memory. */
+  /** A start folder has its path here. Paths are put together when asked for: stored, they would take far more memory. */
   private readonly names = new JoinedNames();
   private readonly newNames = new Map<number, string>();
   private idsByNumber = new Uint32Array(0);

@@ -15,7 +15,7 @@ const NOWHERE: Around = { places: [], flag: null };
 /** The places that a scan met: which of them hold each row, and which it stayed out of. It reads no disk. */
 export class RowPlaces {
   private readonly notEntered: LeftOutPlace[] = [];
-  private readonly entered = new Map<number, Place | Place[]>();
+  private readonly entered = new Map<number, Place[]>();
   /** By folder, then by name. */
   private readonly listed = new Map<string, Map<string, Place>>();
   private readonly leftOutCounts = new Map<string, PlaceCount>();
@@ -51,10 +51,9 @@ export class RowPlaces {
 
   /** A start folder also has the places that lie above it. */
   enter(folderId: number, place: Place): void {
-    const earlier = this.placesAt(folderId);
-    this.entered.set(folderId, earlier ? [...earlier, place] : place);
+    this.entered.set(folderId, [...(this.entered.get(folderId) ?? []), place]);
     // One thread can report a folder, and another find out what it is for.
-    if (folderId < this.byFolder.length && this.byFolder[folderId]) this.byFolder.length = 0;
+    if (this.byFolder[folderId]) this.byFolder.length = 0;
   }
 
   /** What a row itself is for. */
@@ -71,13 +70,8 @@ export class RowPlaces {
 
   /** The flag of a folder that the scan entered, taken whole. */
   flagOfFolder(folderId: number): Flag | null {
-    const own = this.placesAt(folderId)?.at(-1) ?? null;
+    const own = this.entered.get(folderId)?.at(-1) ?? null;
     return flagOf(this.around(folderId).places.slice(0, own ? -1 : undefined), own);
-  }
-
-  private placesAt(folderId: number): Place[] | undefined {
-    const found = this.entered.get(folderId);
-    return found && [found].flat();
   }
 
   private around(folderId: number): Around {
@@ -85,7 +79,7 @@ export class RowPlaces {
     let around = this.byFolder[folderId];
     if (!around) {
       const outer = this.around(this.tree.parentOf(folderId));
-      const own = this.placesAt(folderId);
+      const own = this.entered.get(folderId);
       const places = own && [...outer.places, ...own];
       around = this.byFolder[folderId] = places ? { places, flag: flagOf(places, null) } : outer;
     }

@@ -1,5 +1,6 @@
 import type { Place } from '../../shared/places';
 import { NO_ID, NO_RECORD } from '../snapshot/columns';
+import { grown } from './grown';
 import type { RowBatch } from './rows';
 
 /**
@@ -41,11 +42,7 @@ export class TreeRowsBuilder {
 
   addFolder(number: number, parent: number, name: string, blocks: number): void {
     const at = (this.folderNames.push(name) - 1) * FOLDER_FIELDS;
-    if (at === this.folders.length) {
-      const full = this.folders;
-      (this.folders = new Uint32Array(at * 2)).set(full);
-    }
-    const { folders } = this;
+    const folders = (this.folders = grown(this.folders, at + FOLDER_FIELDS));
     folders[at] = number;
     folders[at + 1] = parent;
     folders[at + 2] = (at === 0 ? 0 : folders[at + 2 - FOLDER_FIELDS]!) + name.length;
