@@ -1,24 +1,26 @@
 // Measures thumbnails and the large preview on 10,000 photos: `npm run bench:pictures [-- --seconds N]`. Linux only.
+// Paging through all of them takes a quarter of an hour, unless `--seconds` ends it sooner.
 import { existsSync, linkSync, mkdirSync, mkdtempSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { launch, resize } from '../e2e/support/launch.mjs';
+import { resize } from '../e2e/support/launch.mjs';
 import { photo } from '../e2e/support/photo.mjs';
-import { button, scan } from '../e2e/support/window.mjs';
+import { launchAlone } from './support/launch-alone.mjs';
 import { memoryOf } from './support/memory.mjs';
 import { installPictureSteps, makeGrainy } from './support/picture-probes.mjs';
 import { installStopwatch, watchMainStalls } from './support/probes.mjs';
 import { SCRATCH } from './support/process.mjs';
 import { line, machine, median, verdict } from './support/report.mjs';
 
-const { values } = parseArgs({ options: { seconds: { type: 'string', default: '40' } } });
+const { values } = parseArgs({ options: { seconds: { type: 'string', default: '86400' } } });
 const PHOTOS = 10_000;
 /** The photos are hard links to these few, or they would take 35 GB. The app reads and decodes each name by itself. */
 const ORIGINALS = 4;
 const FOLDER = join(tmpdir(), 'file-sweeper-bench-photos');
 const nameOf = (number) => `IMG_${String(number).padStart(5, '0')}.jpg`;
-const open = (args) => launch({ home: mkdtempSync(join(SCRATCH, 'home-')), args });
+const open = (args) => launchAlone({ home: mkdtempSync(join(SCRATCH, 'home-')), args });
 
 /** 12 megapixels each, with the grain that gives a camera's photo its size. Every other one lies on its side. */
 async function makePhotos() {
@@ -42,10 +44,12 @@ async function makePhotos() {
 if (!existsSync(FOLDER)) await makePhotos();
 const { app, page } = await open([FOLDER]);
 await resize(app, 1280, 800);
-await button(page, 'Rules').click();
-await scan(page);
 await page.evaluate(installStopwatch);
 await page.evaluate(installPictureSteps);
+await setTimeout(1500);
+await page.evaluate(() => globalThis.pictureSteps.hideRules());
+await page.evaluate(() => globalThis.stopwatch.scan());
+await setTimeout(1000);
 const before = await memoryOf(app);
 
 /** Runs a step of the page, and watches both threads and the memory meanwhile. */
@@ -62,7 +66,7 @@ async function step(name, argument) {
   const memory = [];
   do {
     memory.push((await memoryOf(app)) - before);
-    await Promise.race([running, page.waitForTimeout(1000)]);
+    await Promise.race([running, setTimeout(1000)]);
   } while (isRunning);
   return { result: await running, stalls: await longestStalls(), memory };
 }
@@ -79,11 +83,14 @@ const [first, , paging, preview] = Object.values(steps);
 const megabytes = statSync(join(FOLDER, nameOf(0))).size / 1e6;
 console.log(`${PHOTOS.toLocaleString('en')} photos of 12 megapixels, ${megabytes.toFixed(1)} MB each\n${machine()}\n`);
 line('first screen of thumbnails', `${first.result.count} in ${(first.result.milliseconds / 1000).toFixed(2)} s`);
-line('thumbnails while paging', `${paging.result}, or ${(paging.result / values.seconds).toFixed(0)} a second`);
+line(
+  'thumbnails while paging',
+  `${paging.result.count}, or ${((paging.result.count * 1000) / paging.result.milliseconds).toFixed(0)} a second`,
+);
 line('a step of the large preview', `${median(preview.result).toFixed(0)} ms`);
-const half = paging.memory.length >> 1;
-const halves = [paging.memory.slice(0, half), paging.memory.slice(half)].map((part) => median(part).toFixed(0));
-line('memory while paging, first and second half', `${halves.join(' and ')} MB`);
+const fifth = Math.ceil(paging.memory.length / 5);
+const fifths = [0, 1, 2, 3, 4].map((part) => median(paging.memory.slice(part * fifth, (part + 1) * fifth)));
+line('memory in each fifth of the paging', `${fifths.map(Math.round).join(', ')} MB`);
 const most = Math.max(...Object.values(steps).flatMap(({ memory }) => memory));
 verdict('most memory above the list', most, 'MB', { atMost: 400 });
 console.log('\nthe longest stall of main and of the renderer');

@@ -41,6 +41,11 @@ export function installPictureSteps() {
   }
 
   globalThis.pictureSteps = {
+    hideRules() {
+      [...document.querySelectorAll('button')]
+        .find((button) => (button.ariaLabel ?? button.textContent) === 'Rules')
+        .click();
+    },
     async showThumbnails() {
       const began = performance.now();
       one('[aria-label="Thumbnails"]').click();
@@ -57,12 +62,13 @@ export function installPictureSteps() {
     async pageThrough(milliseconds) {
       const list = one('.thumbnails');
       const drawn = new Set();
-      const end = performance.now() + milliseconds;
+      const began = performance.now();
+      const end = began + milliseconds;
       for (let top = list.clientHeight; top < list.scrollHeight && performance.now() < end; top += list.clientHeight) {
         list.scrollTop = top;
         for (const position of await screenful()) drawn.add(position);
       }
-      return drawn.size;
+      return { count: drawn.size, milliseconds: performance.now() - began };
     },
     async stepThrough(count) {
       const times = [];

@@ -4,7 +4,7 @@ import { _electron as electron } from '@playwright/test';
 export const ROOT = join(import.meta.dirname, '../..');
 
 /** How to start the built app for a user whose home is `home`. `program` is a packaged app, which needs no app folder. */
-export function commandFor({ home, args = [], program, dataFolder = dataFolderOf(home) }) {
+export function commandFor({ home, args = [], program, appFolder = ROOT, dataFolder = dataFolderOf(home) }) {
   const { ELECTRON_EXEC_PATH, ELECTRON_SWITCHES = '' } = process.env;
   if (!ELECTRON_EXEC_PATH) throw new Error('Run this through its npm script, which finds Electron.');
   return {
@@ -12,7 +12,7 @@ export function commandFor({ home, args = [], program, dataFolder = dataFolderOf
     args: [
       ...ELECTRON_SWITCHES.split(' ').filter(Boolean),
       `--user-data-dir=${dataFolder}`,
-      ...(program ? [] : [ROOT]),
+      ...(program ? [] : [appFolder]),
       ...args,
     ],
     env: {
