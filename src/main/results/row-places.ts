@@ -51,7 +51,7 @@ export class RowPlaces {
 
   /** A start folder also has the places that lie above it. */
   enter(folderId: number, place: Place): void {
-    this.entered.set(folderId, [...(this.entered.get(folderId) ?? []), place]);
+    this.entered.set(folderId, this.entered.get(folderId)?.concat(place) ?? [place]);
     // One thread can report a folder, and another find out what it is for.
     if (this.byFolder[folderId]) this.byFolder.length = 0;
   }

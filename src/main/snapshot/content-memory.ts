@@ -45,7 +45,10 @@ export class ContentMemory {
   }
 
   recallType(id: number): TypeId | null | undefined {
-    return this.knows(id, KNOWN.type) ? TYPES[this.columns.type[id]!] : undefined;
+    // Asked for every result, and mostly in vain. `Atomics` are needed only to trust a yes.
+    return this.columns.known[id]! & KNOWN.type && this.knows(id, KNOWN.type)
+      ? TYPES[this.columns.type[id]!]
+      : undefined;
   }
 
   rememberType(id: number, type: TypeId | null): void {
