@@ -1,7 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 
 const SLICE_MS = 10;
-const CHUNK = 8192;
+const CHUNK = 2048;
+
+/** Those that pause together go on in one turn of the event loop, so they share one slice. */
+let pausing = 0;
 
 /** Spreads long work on the main thread over short slices, so that Cancel and the window are always heard. */
 export class Pacer {
@@ -15,9 +18,11 @@ export class Pacer {
   }
 
   async pause(): Promise<void> {
+    const sharers = ++pausing;
     await setImmediate();
+    pausing--;
     this.signal?.throwIfAborted();
-    this.sliceEnd = performance.now() + SLICE_MS;
+    this.sliceEnd = performance.now() + SLICE_MS / sharers;
   }
 
   /** For work that is slow enough for each item to be worth a look at the clock. */
