@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { errorCode } from './fs-error';
 import { decodePath, fsPath } from './raw-path';
 
 /**
@@ -13,7 +14,9 @@ export function realPathByLinks(path: string): string {
 export function realPathOf(path: string): string {
   try {
     return decodePath(realpathSync.native(fsPath(path), 'buffer'));
-  } catch {
+  } catch (error) {
+    // Failing costs more than resolving, and many of the paths that places are known by do not exist.
+    if (process.platform !== 'win32' && errorCode(error) === 'ENOENT') return path;
     try {
       return realPathByLinks(path);
     } catch {
