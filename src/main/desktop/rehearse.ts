@@ -5,7 +5,14 @@ import { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import type { Services } from './services';
 
 const SMALL_SNAPSHOT = 1000;
-const RULES: Rule[] = [true, { rule: 'name', match: 'glob', values: ['*.json'] }, { rule: 'size', atLeast: 1 }];
+/** V8 notes what a function meets only once that has run several times. */
+const ROUNDS = 4;
+const TYPED: Rule[] = [
+  { rule: 'name', match: 'glob', values: ['*.json'] },
+  { rule: 'size', atLeast: 1 },
+  { rule: 'modified', since: '1960-01-01' },
+];
+const RULES: Rule[] = [true, ...TYPED.map((rule): Rule => ({ rule: 'all', of: [rule] }))];
 
 /**
  * Starts the threads, and has each scan the app's own few resources, from the disk and then from memory. V8 compiles
@@ -16,7 +23,8 @@ export async function rehearse(services: Services): Promise<void> {
   services.inspectionPool.warm();
   async function scanResources(): Promise<void> {
     const own = { ...services, snapshot: new SnapshotKeeper(SMALL_SNAPSHOT), publish() {} };
-    for (const files of RULES) {
+    for (const files of Array.from({ length: ROUNDS }, () => RULES).flat()) {
+      if (files === true) own.snapshot.renew();
       const terms = { sweep: { ...LIST_EVERYTHING, files }, startFolders: [services.resources], now: Date.now() };
       const session = new ScanSession(0, terms, DEFAULT_VIEW, own);
       const { state } = await session.ended;

@@ -14,7 +14,7 @@ export function ResultsGrid() {
   const element = useRef<HTMLDivElement>(null);
   const kind = listKindOf(sweep);
   const rowHeight = rowHeightOf(kind);
-  const { height, topOf, onScroll, ...layout } = useVirtualRows(element, shown, { rowHeight });
+  const { height, topOf, onScroll, slots, ...layout } = useVirtualRows(element, shown, { rowHeight });
   const { page, isTicked, activeId, menu, gridProps } = useResultList(element, layout);
   const { width } = useSize(element);
   const sizes = useSizes();
@@ -40,7 +40,7 @@ export function ResultsGrid() {
             {page?.rows.map((row, at) => (
               <Row
                 // By slot, so that scrolling fills the same elements again instead of making new ones.
-                key={(page.from + at) % page.rows.length}
+                key={(page.from + at) % Math.max(slots, page.rows.length)}
                 row={row}
                 columns={columns.columns}
                 datesByActivity={subjectOf(sweep) !== null}

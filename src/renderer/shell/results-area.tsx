@@ -1,6 +1,6 @@
 import '../results/results.css';
 import '../results/grid.css';
-import { useDeferredValue, useEffect } from 'react';
+import { Fragment, useDeferredValue, useEffect, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { formatCount } from '../../shared/text';
 import { useListedSummary } from '../list/listed-summary';
@@ -13,7 +13,7 @@ import { QuickFilter, ResultsMenu } from '../results/results-tools';
 import { useIsOutdated, useScan } from '../scan/scan-store';
 import { SkippedList } from '../results/skipped-list';
 
-/** Components of their own, so that the counts change without drawing the tabs again. */
+/** Components of their own, so that a scan moves on without drawing the tabs again. */
 function MatchCount() {
   return <span className="badge">{formatCount(useListedSummary().matches.count)}</span>;
 }
@@ -24,45 +24,65 @@ function SkippedCount() {
   return skipped > 0 && <span className={`badge ${hasUnreadable ? 'warning' : ''}`}>{formatCount(skipped)}</span>;
 }
 
+function Outdated() {
+  return <span className="spacer outdated truncate">{useIsOutdated() && 'From earlier rules or folders'}</span>;
+}
+
+const useScanId = (): number | undefined => useScan(({ summary }) => summary?.scanId);
+
 /** It is drawn, hidden, before the first scan, so that the first rows need not wait for it. */
+function Area({ children }: { children: ReactNode }) {
+  return (
+    <div className="results-area" data-scan={useScanId()}>
+      {children}
+    </div>
+  );
+}
+
+/** What it holds starts afresh with each scan. */
+function ForEachScan({ children }: { children: ReactNode }) {
+  const scanId = useScanId();
+  return scanId && <Fragment key={scanId}>{children}</Fragment>;
+}
+
 export function ResultsArea() {
-  const scanId = useScan(({ summary }) => summary?.scanId);
-  const { tab } = useNavigation();
-  const isOutdated = useIsOutdated();
-  // The page's first paint does not wait for the list either.
+  const tab = useNavigation((state) => state.tab);
+  // The page's first paint does not wait for the list.
   const isPainted = useDeferredValue(true, false);
+  const showsList = useScan(({ summary }) => isPainted || summary !== null);
   useEffect(followKeyboard, []);
   return (
-    <Tabs
-      className="results-area"
-      data-scan={scanId}
-      selectedKey={tab}
-      onSelectionChange={(key) => showTab(key as TabName)}
-    >
-      <div className="tab-bar">
-        <TabList className="tabs" aria-label="What the scan found">
-          <Tab id="results">
-            Results <MatchCount />
-          </Tab>
-          <Tab id="overview">Overview</Tab>
-          <Tab id="skipped">
-            Skipped <SkippedCount />
-          </Tab>
-        </TabList>
-        <span className="spacer outdated truncate">{isOutdated && 'From earlier rules or folders'}</span>
-        <QuickFilter />
-        <ViewSwitch />
-        <ResultsMenu />
-      </div>
-      <TabPanel id="results" className="tab-panel">
-        {(scanId ?? isPainted) && <ResultsPanel />}
-      </TabPanel>
-      <TabPanel id="overview" className="tab-panel">
-        {scanId && <OverviewPanel key={scanId} />}
-      </TabPanel>
-      <TabPanel id="skipped" className="tab-panel">
-        {scanId && <SkippedList key={scanId} />}
-      </TabPanel>
-    </Tabs>
+    <Area>
+      <Tabs className="results-tabs" selectedKey={tab} onSelectionChange={(key) => showTab(key as TabName)}>
+        <div className="tab-bar">
+          <TabList className="tabs" aria-label="What the scan found">
+            <Tab id="results">
+              Results <MatchCount />
+            </Tab>
+            <Tab id="overview">Overview</Tab>
+            <Tab id="skipped">
+              Skipped <SkippedCount />
+            </Tab>
+          </TabList>
+          <Outdated />
+          <QuickFilter />
+          <ViewSwitch />
+          <ResultsMenu />
+        </div>
+        <TabPanel id="results" className="tab-panel">
+          {showsList && <ResultsPanel />}
+        </TabPanel>
+        <TabPanel id="overview" className="tab-panel">
+          <ForEachScan>
+            <OverviewPanel />
+          </ForEachScan>
+        </TabPanel>
+        <TabPanel id="skipped" className="tab-panel">
+          <ForEachScan>
+            <SkippedList />
+          </ForEachScan>
+        </TabPanel>
+      </Tabs>
+    </Area>
   );
 }

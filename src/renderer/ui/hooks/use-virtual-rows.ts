@@ -3,9 +3,9 @@ import { offsetAt, offsetShowing, scrollScale } from './scroll-scale';
 import { useSize } from './use-size';
 
 const ROW_HEIGHT = 32;
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 6;
 /** The range moves in steps of this many rows, so that not every pixel of scrolling asks for rows. */
-const STEP = 4;
+const STEP = 2;
 
 /** Which rows of a long list to draw, and where. The element scrolls, under a sticky header. */
 export function useVirtualRows(
@@ -43,10 +43,13 @@ export function useVirtualRows(
     return () => element.removeEventListener('wheel', onWheel);
   }, [ref, isScaled, maxOffset]);
 
-  const from = Math.max(0, Math.floor(offset / rowHeight / step) * step - spareRows);
+  const start = Math.floor(offset / rowHeight / step) * step - spareRows;
+  const slots = Math.min(400, Math.ceil(viewport / rowHeight) + 2 * spareRows + step);
   return {
-    from,
-    count: Math.min(400, Math.ceil(viewport / rowHeight) + 2 * spareRows + step),
+    from: Math.max(0, start),
+    count: slots + Math.min(0, start),
+    /** The most that `count` can be. */
+    slots,
     pageLength: Math.max(1, Math.floor(viewport / rowHeight) - 1),
     height: scale.height,
     topOf: (position: number): number => position * rowHeight - (isScaled ? offset - scrollTop : 0),
