@@ -3,6 +3,8 @@ import type { ExtensionRule, MatchKind, NameRule, NeighbourRule } from '../../sh
 import { composed, parseExtension, parsePattern, withForwardSlashes } from '../../shared/values/pattern';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
+import type { RuleTest } from './filter-context';
+import { doubt, siftByName } from './sifters';
 
 function matcher(match: MatchKind, values: string[], caseSensitive = false, isName = true): (text: string) => boolean {
   const patterns = values.map((value) => parsePattern(match, value, caseSensitive, isName));
@@ -13,14 +15,15 @@ function matcher(match: MatchKind, values: string[], caseSensitive = false, isNa
   };
 }
 
-export function nameFilter({ rule, match, values, caseSensitive }: NameRule): Filter {
+export function nameTest({ rule, match, values, caseSensitive }: NameRule): RuleTest {
   const meant = rule === 'path' && sep === '\\' ? values.map((value) => withForwardSlashes(match, value)) : values;
   const matches = matcher(match, meant, caseSensitive, rule === 'name');
-  return rule === 'name' ? (entry) => matches(entry.name) : (entry) => matches(entry.relativePath);
+  if (rule === 'path') return { filter: (entry) => matches(entry.relativePath), sift: doubt };
+  return { filter: (entry) => matches(entry.name), sift: siftByName(matches) };
 }
 
-export function extensionFilter({ values }: ExtensionRule): Filter {
-  return nameFilter({ rule: 'name', match: 'endsWith', values: values.map((value) => `.${parseExtension(value)}`) });
+export function extensionTest({ values }: ExtensionRule): RuleTest {
+  return nameTest({ rule: 'name', match: 'endsWith', values: values.map((value) => `.${parseExtension(value)}`) });
 }
 
 export function holdsFilter({ values }: NeighbourRule): Filter {

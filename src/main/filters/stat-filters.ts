@@ -1,10 +1,11 @@
 import type { SizeRule } from '../../shared/sweep';
 import { parseSize } from '../../shared/values/size';
 import { diskSizeOf } from '../disk/disk-size';
-import type { Filter } from '../walker/directory-walker';
+import type { FileStats } from '../disk/readers/reader';
 import type { Entry } from '../walker/entry';
 import { measureFolder, type FolderMeasure } from '../measure/measure-folder';
-import type { FilterContext } from './filter-context';
+import type { FilterContext, RuleTest } from './filter-context';
+import { siftByStat } from './sifters';
 
 /** Measures a folder as part of a scan: it can be cancelled, and what it cannot read is reported. */
 export function measureInScan(folder: Entry, context: FilterContext): FolderMeasure {
@@ -13,17 +14,15 @@ export function measureInScan(folder: Entry, context: FilterContext): FolderMeas
   return measure;
 }
 
-export function sizeFilter(rule: SizeRule, context: FilterContext): Filter {
+export function sizeTest(rule: SizeRule, context: FilterContext): RuleTest {
   const atLeast = rule.atLeast === undefined ? 0 : parseSize(rule.atLeast);
   const below = rule.below === undefined ? Infinity : parseSize(rule.below);
   const isOnDisk = rule.rule === 'diskSize';
-  const sizeOf = (entry: Entry): number | undefined => {
-    if (entry.kind === 'folder') return measureInScan(entry, context)[isOnDisk ? 'diskBytes' : 'bytes'];
-    const stat = entry.stat();
-    return stat ? (isOnDisk ? diskSizeOf(stat) : stat.size) : undefined;
-  };
-  return (entry) => {
-    const size = sizeOf(entry);
-    return size !== undefined && size >= atLeast && size < below;
-  };
+  const fits = (size: number): boolean => size >= atLeast && size < below;
+  const passes = (stat: FileStats | null): boolean => stat !== null && fits(isOnDisk ? diskSizeOf(stat) : stat.size);
+  const filter = (entry: Entry): boolean =>
+    entry.kind === 'folder'
+      ? fits(measureInScan(entry, context)[isOnDisk ? 'diskBytes' : 'bytes'])
+      : passes(entry.stat());
+  return { filter, sift: siftByStat(passes) };
 }

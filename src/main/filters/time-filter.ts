@@ -1,26 +1,27 @@
 import type { TimeRule } from '../../shared/sweep';
 import { parseTime } from '../../shared/values/time';
-import type { Filter } from '../walker/directory-walker';
+import type { FileStats } from '../disk/readers/reader';
 import type { Entry } from '../walker/entry';
-import type { FilterContext } from './filter-context';
+import type { FilterContext, RuleTest } from './filter-context';
 import { lastActiveOf } from './last-active';
+import { doubt, siftByStat } from './sifters';
 
-const TIME_FIELDS = { modified: 'mtimeMs', accessed: 'atimeMs', created: 'birthtimeMs' } as const;
+export function timeTest({ rule, ...bounds }: TimeRule, context: FilterContext): RuleTest {
+  const since = bounds.since === undefined ? -Infinity : parseTime(bounds.since, context.now);
+  const before = bounds.before === undefined ? Infinity : parseTime(bounds.before, context.now);
+  const fits = (time: number | undefined): boolean => time !== undefined && time >= since && time < before;
+  if (rule === 'lastActive') return { filter: (entry) => fits(lastActiveOf(entry, context)), sift: doubt };
 
-function timeOf(entry: Entry, kind: TimeRule['rule'], context: FilterContext): number | undefined {
-  if (kind === 'lastActive') return lastActiveOf(entry, context);
-  const time = entry.stat()?.[TIME_FIELDS[kind]];
-  if (time !== 0 || kind !== 'created') return time;
-  // Taking this for 1970 would make every file on such a disk look old.
-  entry.error ??= new Error('Its disk does not record when it was created');
-  return undefined;
-}
-
-export function timeFilter(rule: TimeRule, context: FilterContext): Filter {
-  const since = rule.since === undefined ? -Infinity : parseTime(rule.since, context.now);
-  const before = rule.before === undefined ? Infinity : parseTime(rule.before, context.now);
-  return (entry) => {
-    const time = timeOf(entry, rule.rule, context);
-    return time !== undefined && time >= since && time < before;
+  const passes = (stat: FileStats): boolean | null => {
+    if (rule !== 'created') return fits(rule === 'modified' ? stat.mtimeMs : stat.atimeMs);
+    // Taking this for 1970 would make every file on such a disk look old.
+    return stat.birthtimeMs === 0 ? null : fits(stat.birthtimeMs);
   };
+  const filter = (entry: Entry): boolean => {
+    const stat = entry.stat();
+    const answer = stat !== null && passes(stat);
+    if (answer === null) entry.error ??= new Error('Its disk does not record when it was created');
+    return answer === true;
+  };
+  return { filter, sift: siftByStat(passes) };
 }

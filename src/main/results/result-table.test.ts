@@ -53,6 +53,18 @@ test('each of many names is found, in any order, also in folders that the thread
   expect(table.find(join(root, '1/2/nothing'))).toBe(-1);
 });
 
+test('files that are listed a run at a time stop exactly at the limit, and leave out what was trashed in place', async () => {
+  const names = Array.from({ length: 100 }, (_, n) => `${n % 10 ? '' : '.'}${n}`);
+  const root = tempTree(Object.fromEntries([...names, 'File Sweeper Trash 2024-01-02 x'].map((name) => [name, ''])));
+  const snapshot = new SnapshotKeeper(1000);
+  const whole = await scanned(root, {}, { snapshot });
+  expect([whole.names().sort(), whole.session.summary.items]).toEqual([names.sort(), 101]);
+  for (const maxResults of [1, 20, 21, 50, 99, 100]) {
+    const part = await scanned(root, { maxResults }, { snapshot });
+    expect([new Set(part.names()).size, part.session.summary.end.state]).toEqual([maxResults, 'stopped']);
+  }
+});
+
 test('a row stays as it was listed when its file changes and is read again', async () => {
   const root = tempTree({ 'a/report': 'draft', 'a/other': 'x' });
   linkSync(join(root, 'a/report'), join(root, 'link'));

@@ -1,10 +1,8 @@
-import { COMMON, COMMON_FIELDS, columnsOf, COUNTER, LISTING_FIELDS, type Columns } from './columns';
+import type { Listing } from '../disk/readers/reader';
+import { COMMON, COMMON_FIELDS, columnsOf, COUNTER, type Columns } from './columns';
 import { ContentMemory } from './content-memory';
 import { ListingMemory } from './listing-memory';
 import type { SharedSnapshot } from './snapshot';
-
-/** Names are mostly asked for in order, so this many characters are decoded at once. */
-const NAMES_AT_ONCE = 1024;
 
 /** The main thread's view of a snapshot that results point into. While it is held, no later one gets its memory. */
 export class HeldSnapshot {
@@ -14,7 +12,7 @@ export class HeldSnapshot {
   private readonly listings: ListingMemory;
   private readonly generation: number;
   private holds = 0;
-  private decoded = { listing: -1, start: 0, text: '' };
+  private last: { row: number; listing: Listing } | undefined;
 
   constructor({ buffer, capacity, generation }: SharedSnapshot) {
     this.columns = columnsOf(buffer, capacity);
@@ -41,17 +39,12 @@ export class HeldSnapshot {
     return this.columns.commons[this.columns.common[id]! * COMMON_FIELDS + COMMON.dev]!;
   }
 
-  /** `listing` is the row that `ListingMemory.rowOf` gave for this entry. */
-  name(listing: number, id: number): string {
+  /** `row` is what `ListingMemory.rowOf` gave for this entry. */
+  name(row: number, id: number): string {
     this.check();
-    const { listings, nameEnd } = this.columns;
-    const start = id === listings[listing * LISTING_FIELDS] ? 0 : nameEnd[id - 1]!;
-    const end = nameEnd[id]!;
-    let { decoded } = this;
-    if (listing !== decoded.listing || start < decoded.start || end > decoded.start + decoded.text.length) {
-      decoded = this.decoded = { listing, start, text: this.listings.decode(listing, start, end + NAMES_AT_ONCE) };
-    }
-    return decoded.text.slice(start - decoded.start, end - decoded.start);
+    if (row !== this.last?.row) this.last = { row, listing: this.listings.at(row) };
+    const { listing } = this.last;
+    return listing.name(id - listing.first);
   }
 
   /** Once its memory may hold other entries, no path is made from it. */

@@ -1,6 +1,9 @@
+import { nameStart } from '../disk/readers/disk-listing';
 import type { Listing } from '../disk/readers/reader';
 import { COUNTER, inherit, KNOWN, LISTING_FIELDS, NO_COMMON, NO_ID, NO_RECORD, take, type Columns } from './columns';
 
+/** Names are mostly asked for in order, so this many characters are decoded at once. */
+const NAMES_AT_ONCE = 1024;
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
 /** The id of each entry of a remembered listing, by its name. */
@@ -20,9 +23,11 @@ class RememberedListing implements Listing {
   declare readonly kinds: Uint8Array;
   declare private readonly memory: ListingMemory;
   declare private readonly row: number;
-  declare private decoded: string | null;
+  /** The part of the joined names that was decoded last, and where it starts. */
+  declare private decoded: string;
+  declare private decodedFrom: number;
 
-  constructor(memory: ListingMemory, { listings, nameEnd, kind }: Columns, row: number, names: string | null) {
+  constructor(memory: ListingMemory, { listings, nameEnd, kind }: Columns, row: number, names: string) {
     this.first = listings[row * LISTING_FIELDS]!;
     this.count = listings[row * LISTING_FIELDS + 1]!;
     this.nameEnds = nameEnd;
@@ -30,10 +35,30 @@ class RememberedListing implements Listing {
     this.memory = memory;
     this.row = row;
     this.decoded = names;
+    this.decodedFrom = 0;
   }
 
   get names(): string {
-    return (this.decoded ??= this.memory.decode(this.row));
+    this.cover(0, nameStart(this, this.count));
+    return this.decoded;
+  }
+
+  name(at: number): string {
+    const start = nameStart(this, at);
+    const end = this.nameEnds[this.first + at]!;
+    this.cover(start, end);
+    return this.decoded.slice(start - this.decodedFrom, end - this.decodedFrom);
+  }
+
+  startsWith(at: number, text: string): boolean {
+    const isLikely = this.memory.lowByte(this.row, nameStart(this, at)) === (text.charCodeAt(0) & 0xff);
+    return isLikely && this.name(at).startsWith(text);
+  }
+
+  private cover(start: number, end: number): void {
+    if (start >= this.decodedFrom && end <= this.decodedFrom + this.decoded.length) return;
+    this.decoded = this.memory.decode(this.row, start, end + NAMES_AT_ONCE);
+    this.decodedFrom = start;
   }
 }
 
@@ -47,13 +72,23 @@ export class ListingMemory {
 
   /** `state` may name the bits of `KNOWN` that will do. */
   recall(folder: number, state: number = KNOWN.listing): Listing | null {
-    const { columns } = this;
-    if (!(Atomics.load(columns.known, folder) & state)) return null;
-    return new RememberedListing(this, columns, columns.record[folder]!, null);
+    const { known, record } = this.columns;
+    return Atomics.load(known, folder) & state ? this.at(record[folder]!) : null;
   }
 
-  /** The joined names of a row in `listings`, or a part of them. */
-  decode(row: number, from = 0, to = Infinity): string {
+  /** By its row in `listings`. */
+  at(row: number): Listing {
+    return new RememberedListing(this, this.columns, row, '');
+  }
+
+  /** Of one character of a listing's joined names. */
+  lowByte(row: number, at: number): number {
+    const { listings, names } = this.columns;
+    return names[listings[row * LISTING_FIELDS + 2]! + (listings[row * LISTING_FIELDS + 3]! < 0 ? at * 2 : at)]!;
+  }
+
+  /** A part of a listing's joined names. */
+  decode(row: number, from: number, to: number): string {
     const start = this.columns.listings[row * LISTING_FIELDS + 2]!;
     const bytes = this.columns.listings[row * LISTING_FIELDS + 3]!;
     return bytes < 0

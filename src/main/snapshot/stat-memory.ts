@@ -12,7 +12,7 @@ const MOST_BLOCKS = 2 ** 32 - 1;
 /** A stat that reads each fact from its column when asked, so that a size rule touches the sizes alone. */
 export class RememberedStats extends BaseStats implements FileStats {
   declare private readonly columns: Columns;
-  declare private readonly id: number;
+  declare id: number;
 
   constructor(columns: Columns, id: number) {
     super();
@@ -77,23 +77,41 @@ export class RememberedStats extends BaseStats implements FileStats {
  */
 export class StatMemory {
   private lastCommon = NO_COMMON;
+  private readonly peeked: RememberedStats;
 
-  constructor(private readonly columns: Columns) {}
-
-  recall(id: number): FileStats | null {
-    return Atomics.load(this.columns.known, id) & KNOWN.stat ? new RememberedStats(this.columns, id) : null;
+  constructor(private readonly columns: Columns) {
+    this.peeked = new RememberedStats(columns, NO_ID);
   }
 
-  /** Gives the stat as the snapshot now has it; null if there is no room, or the file is not what it was. */
-  remember(id: number, stat: FileStats): FileStats | null {
+  recall(id: number): FileStats | null {
+    return this.has(id) ? this.at(id) : null;
+  }
+
+  has(id: number): boolean {
+    return (Atomics.load(this.columns.known, id) & KNOWN.stat) !== 0;
+  }
+
+  /** For a stat that it is known to have. */
+  at(id: number): FileStats {
+    return new RememberedStats(this.columns, id);
+  }
+
+  /** As `at`, but it makes nothing: the next call turns the same object into another stat. */
+  peek(id: number): FileStats {
+    this.peeked.id = id;
+    return this.peeked;
+  }
+
+  /** False if there is no room, or the file is not what it was. */
+  remember(id: number, stat: FileStats): boolean {
     const common = id === NO_ID || stat.blocks > MOST_BLOCKS ? -1 : this.commonOf(stat);
-    if (common < 0) return null;
+    if (common < 0) return false;
     const { columns } = this;
     const earlier = Atomics.compareExchange(columns.common, id, NO_COMMON, common);
     const isFixed = earlier !== NO_COMMON && columns.kind[id] !== FOLDER;
     if ((isFixed || columns.known[id]! & KNOWN_CONTENT) && !this.isUnchanged(id, stat)) {
       Atomics.and(columns.known, id, ~KNOWN_CONTENT);
-      if (isFixed) return null;
+      if (isFixed) return false;
     }
     columns.common[id] = common;
     columns.ino[id] = stat.ino;
@@ -106,7 +124,7 @@ export class StatMemory {
     columns.ctime[id] = stat.ctimeMs;
     columns.birthtime[id] = stat.birthtimeMs;
     Atomics.or(columns.known, id, KNOWN.stat);
-    return new RememberedStats(columns, id);
+    return true;
   }
 
   /** The exact inode of a remembered stat whose `ino` is rounded. */
@@ -123,7 +141,7 @@ export class StatMemory {
   }
 
   private isUnchanged(id: number, stat: FileStats): boolean {
-    const { dev, ino, size, blocks, mtimeMs } = new RememberedStats(this.columns, id);
+    const { dev, ino, size, blocks, mtimeMs } = this.at(id);
     return (
       dev === stat.dev && ino === stat.ino && size === stat.size && blocks === stat.blocks && mtimeMs === stat.mtimeMs
     );

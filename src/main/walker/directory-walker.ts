@@ -2,6 +2,7 @@
 import { CancelException } from './cancel-exception';
 import { Entry } from './entry';
 import { readerChoice } from '../disk/readers/choose-reader';
+import type { Listing } from '../disk/readers/reader';
 import { realPathOf } from '../disk/real-path';
 
 export type Filter = (entry: Entry) => boolean;
@@ -34,6 +35,7 @@ export class DirectoryWalker<T> {
   private readonly fileFilter: Filter | undefined;
   private readonly depthLimit: number;
   private readonly visited: Set<string> | null;
+  private choosesEntries: boolean | undefined;
 
   constructor({ filter, directoryFilter, fileFilter, depthLimit = -1, followLinks = false }: WalkerOptions = {}) {
     this.directoryFilter = filter ?? directoryFilter;
@@ -67,6 +69,22 @@ export class DirectoryWalker<T> {
       if (!(error instanceof CancelException)) throw error;
       this.handleCancelled(directory, results, error);
     }
+  }
+
+  /** Used where no filter chooses among a folder's entries. A subclass may deal with some itself, and walk the rest. */
+  protected walkListing(directory: Entry, listing: Listing, results: T[]): void {
+    for (let at = 0; at < listing.count; at++) this.walkEntry(directory.childAt(listing, at), results);
+  }
+
+  protected walkEntry(entry: Entry, results: T[]): void {
+    if (entry.kind === 'folder') return this.walkDirectory(entry, results);
+    this.checkIfCancelled(entry, entry.depth, results);
+    try {
+      this.handleFile(entry, entry.depth, results);
+    } finally {
+      entry.release();
+    }
+    this.checkIfCancelled(entry, entry.depth, results);
   }
 
   /** Called around every entry. A hook that runs long should call it too. */
@@ -128,27 +146,14 @@ export class DirectoryWalker<T> {
     const listing = this.isFirstVisit(directory) ? directory.listing() : null;
     if (!listing) return this.handleRestricted(directory, depth, results, directory.error ?? new AlreadyVisitedError());
 
-    const chosen = this.choosesEntries
-      ? this.filterDirectoryContents(directory, directory.depth, this.accepted(directory.children()!, results))
-      : null;
-    for (let at = 0; at < (chosen ? chosen.length : listing.count); at++) {
-      const entry = chosen ? chosen[at]! : directory.childAt(listing, at);
-      if (entry.kind === 'folder') {
-        this.walkDirectory(entry, results);
-        continue;
-      }
-      this.checkIfCancelled(entry, depth, results);
-      try {
-        this.handleFile(entry, depth, results);
-      } finally {
-        entry.release();
-      }
-      this.checkIfCancelled(entry, depth, results);
-    }
+    if (!(this.choosesEntries ??= this.hasChoice())) return this.walkListing(directory, listing, results);
+    const accepted = this.accepted(directory.children()!, results);
+    for (const entry of this.filterDirectoryContents(directory, directory.depth, accepted))
+      this.walkEntry(entry, results);
   }
 
   /** Otherwise nothing needs all of a folder's entries at once. */
-  private get choosesEntries(): boolean {
+  private hasChoice(): boolean {
     if (this.visited || this.directoryFilter || this.fileFilter) return true;
     return this.filterDirectoryContents !== DirectoryWalker.prototype.filterDirectoryContents;
   }

@@ -111,18 +111,14 @@ export class Entry {
   }
 
   get name(): string {
-    const { ownName, position } = this;
-    if (typeof ownName === 'string') return ownName;
-    const { names, nameEnds, first } = ownName;
-    return (this.ownName = names.slice(position && nameEnds[first + position - 1], nameEnds[first + position]));
+    const { ownName } = this;
+    return typeof ownName === 'string' ? ownName : (this.ownName = ownName.name(this.position));
   }
 
   /** Costs less than making the name. */
   nameStartsWith(text: string): boolean {
-    const { ownName, position } = this;
-    if (typeof ownName === 'string') return ownName.startsWith(text);
-    const start = position && ownName.nameEnds[ownName.first + position - 1]!;
-    return ownName.names.charCodeAt(start) === text.charCodeAt(0) && this.name.startsWith(text);
+    const { ownName } = this;
+    return typeof ownName === 'string' ? ownName.startsWith(text) : ownName.startsWith(this.position, text);
   }
 
   get path(): string {
@@ -150,6 +146,11 @@ export class Entry {
   stat(): FileStats | null {
     if (this.ownStat === undefined) this.ownStat = this.snapshot?.stats.recall(this.snapshotId) ?? this.readStat();
     return this.ownStat;
+  }
+
+  /** For a stat that was read together with those of its neighbours. */
+  adoptStat(stat: FileStats): void {
+    this.ownStat = stat;
   }
 
   /** Exact even where inode numbers do not fit a double, as on NTFS and some network shares. */
@@ -265,7 +266,7 @@ export class Entry {
   private readStat(): FileStats | null {
     try {
       const stat = readerChoice().reader.stat(this);
-      return this.snapshot?.stats.remember(this.snapshotId, stat) ?? stat;
+      return this.snapshot?.stats.remember(this.snapshotId, stat) ? this.snapshot.stats.at(this.snapshotId) : stat;
     } catch (error) {
       return this.fail(error);
     }

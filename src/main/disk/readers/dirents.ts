@@ -1,6 +1,6 @@
 import { ITEM_KINDS } from '../../../shared/item';
 import { decodePath } from '../raw-path';
-import { emptyListing } from './listing-room';
+import { DiskListing } from './disk-listing';
 import type { Listing } from './reader';
 
 // `struct dirent64` has one layout on every processor: an inode, the next position, its length, a type, and the name.
@@ -53,7 +53,7 @@ export class Dirents {
     const count = this.findNames(size);
     if (count < 0) return null;
     this.sort(0, count);
-    const listing = emptyListing(count);
+    const listing = new DiskListing(count);
     const isAscii = this.join(listing);
     const length = count === 0 ? 0 : listing.nameEnds[listing.first + count - 1];
     listing.names = isAscii ? this.joined.toString('latin1', 0, length) : this.decodeEach(listing);

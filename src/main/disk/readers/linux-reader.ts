@@ -5,8 +5,8 @@ import { Dirents } from './dirents';
 import { HELD_DESCRIPTORS, NONE, ownHeldDescriptors } from './held-descriptors';
 import { QUIET_READ_FLAGS, READ_FLAGS } from './open-flags';
 import { PortableReader } from './portable-reader';
-import type { FileStats, Listing, Located, OpenFile, Reader } from './reader';
-import { STATX_SIZE, STATX_WANTED, StatxStats } from './statx';
+import { MOST_STATS, type FileStats, type Listing, type Located, type OpenFile, type Reader } from './reader';
+import { STATX_SIZE, STATX_WANTED, STATX_WORDS, StatxStats } from './statx';
 
 // These have one value on every processor. Those that differ come from Node.
 const O_CLOEXEC = 0o2000000;
@@ -40,8 +40,10 @@ export class LinuxReader implements Reader {
   private readonly held = ownHeldDescriptors();
   /** Whose descriptors those are. */
   private readonly folders = Array.from({ length: FOLDERS }, (): Located | null => null);
-  private readonly path = Buffer.alloc(PATH_MAX);
-  private readonly statx = new Int32Array(STATX_SIZE / 4);
+  private readonly path = Buffer.alloc(MOST_STATS * PATH_MAX);
+  /** Where each name of `statEach` starts in `path`; then, whether its call succeeded. */
+  private readonly starts = new Int32Array(MOST_STATS);
+  private readonly statx = new Int32Array(MOST_STATS * STATX_WORDS);
   private dirents = new Dirents(DIRENTS_SIZE);
   private readonly pathAddress: number;
   private readonly statxAddress: number;
@@ -72,7 +74,27 @@ export class LinuxReader implements Reader {
     const folder = this.aimAt(item);
     const isRead =
       folder !== NONE && calls.statx(folder, pathAddress, AT_SYMLINK_NOFOLLOW, STATX_WANTED, statxAddress) === 0;
-    return isRead ? new StatxStats(this.statx) : this.portable.stat(item);
+    return isRead ? new StatxStats(this.statx, 0) : this.portable.stat(item);
+  }
+
+  statEach(folder: Located, names: string[]): (FileStats | null)[] {
+    const { calls, pathAddress, statxAddress, starts } = this;
+    const descriptor = this.anchorOf(folder);
+    const room = descriptor === NONE ? 0 : SAFE_PATH_LENGTH - folder.path.length;
+    for (let at = 0, end = 0; at < names.length; at++) {
+      const next = names[at]!.length < room ? this.putPath(names[at]!, end) : NONE;
+      starts[at] = next === NONE ? NONE : end;
+      if (next !== NONE) end = next;
+    }
+    for (let at = 0; at < names.length; at++) {
+      if (starts[at] === NONE) continue;
+      const into = statxAddress + at * STATX_SIZE;
+      starts[at] = calls.statx(descriptor, pathAddress + starts[at]!, AT_SYMLINK_NOFOLLOW, STATX_WANTED, into);
+    }
+    const stats = [];
+    for (let at = 0; at < names.length; at++)
+      stats.push(starts[at] === 0 ? new StatxStats(this.statx, at * STATX_WORDS) : null);
+    return stats;
   }
 
   open(file: Located): OpenFile {
@@ -93,9 +115,13 @@ export class LinuxReader implements Reader {
   /** Gives the descriptor of the item's folder, opened if need be, and puts its name where the calls read it. */
   private aimAt({ parent, name }: Located): number {
     if (!parent || parent.path.length + name.length >= SAFE_PATH_LENGTH) return NONE;
-    const held = this.descriptorOf(parent);
-    const descriptor = held === NONE ? this.openFolder(parent, ANCHOR_FLAGS) : held;
+    const descriptor = this.anchorOf(parent);
     return this.setPath(name) ? descriptor : NONE;
+  }
+
+  private anchorOf(folder: Located): number {
+    const held = this.descriptorOf(folder);
+    return held === NONE ? this.openFolder(folder, ANCHOR_FLAGS) : held;
   }
 
   /** For a file that was not met on a walk, as are those that are compared. */
@@ -138,16 +164,21 @@ export class LinuxReader implements Reader {
     }
   }
 
-  /** False for text with a NUL in it, which the kernel would take for its end. */
   private setPath(text: string): boolean {
+    return this.putPath(text, 0) !== NONE;
+  }
+
+  /** Gives where the room after it starts; `NONE` for text with a NUL in it, which the kernel would take for its end. */
+  private putPath(text: string, start: number): number {
     const { path } = this;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code === 0 || code >= 0x80) return !text.includes('\0') && encodePath(`${text}\0`).copy(path) > 0;
-      path[at] = code;
+      if (code === 0 || code >= 0x80)
+        return text.includes('\0') ? NONE : start + encodePath(`${text}\0`).copy(path, start);
+      path[start + at] = code;
     }
-    path[text.length] = 0;
-    return true;
+    path[start + text.length] = 0;
+    return start + text.length + 1;
   }
 
   /** An open folder would keep its disk from being unmounted, and outside a walk nobody says when reading ends. */

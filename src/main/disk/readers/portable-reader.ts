@@ -1,9 +1,10 @@
 import { closeSync, lstatSync, openSync, readSync } from 'node:fs';
 import { ITEM_KINDS } from '../../../shared/item';
 import { errorCode } from '../fs-error';
+import { childPath } from '../path-relations';
 import { fsPath } from '../raw-path';
 import { readDirectory } from '../read-directory';
-import { emptyListing } from './listing-room';
+import { DiskListing } from './disk-listing';
 import { QUIET_READ_FLAGS, READ_FLAGS } from './open-flags';
 import type { Listing, Located, OpenFile, Reader } from './reader';
 
@@ -33,7 +34,7 @@ export class PortableReader implements Reader {
       found.push(kind === 'file' ? FILE : ITEM_KINDS.indexOf(kind));
       return name;
     });
-    const listing = emptyListing(names.length);
+    const listing = new DiskListing(names.length);
     const { first, nameEnds, kinds } = listing;
     for (let at = 0, end = 0; at < names.length; at++) {
       nameEnds[first + at] = end += names[at]!.length;
@@ -45,6 +46,17 @@ export class PortableReader implements Reader {
 
   stat(item: Located) {
     return lstatSync(fsPath(item.path));
+  }
+
+  statEach(folder: Located, names: string[]) {
+    const prefix = childPath(folder.path, '');
+    return names.map((name) => {
+      try {
+        return lstatSync(fsPath(prefix + name));
+      } catch {
+        return null;
+      }
+    });
   }
 
   open(file: Located): OpenFile {

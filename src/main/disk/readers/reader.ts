@@ -19,6 +19,10 @@ export interface Listing {
   nameEnds: Uint32Array;
   /** Positions in `ITEM_KINDS`. */
   kinds: Uint8Array;
+  /** `at` counts from 0, not from `first`. */
+  name(at: number): string;
+  /** Costs less than making the name. */
+  startsWith(at: number, text: string): boolean;
 }
 
 export interface FileStats extends Stats {
@@ -32,10 +36,14 @@ export interface OpenFile {
   close(): void;
 }
 
+export const MOST_STATS = 30;
+
 /** A way to read the disk. Every reader gives the same facts and throws the same errors, and none follows a link. */
 export interface Reader {
   list(folder: Located): Listing;
   stat(item: Located): FileStats;
+  /** The stats of up to `MOST_STATS` of a folder's entries. Null where that fails: `stat` then says why. */
+  statEach(folder: Located, names: string[]): (FileStats | null)[];
   open(file: Located): OpenFile;
   /** Closes the folders that it may have kept open for the next question. */
   rest(): void;

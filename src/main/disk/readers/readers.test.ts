@@ -20,6 +20,7 @@ import { decodePath, fsPath } from '../raw-path';
 import { loadSystemCalls } from '../system-calls';
 import { LinuxReader } from './linux-reader';
 import { PortableReader } from './portable-reader';
+import { MOST_STATS } from './reader';
 
 const STAT_FACTS = 'dev ino mode nlink uid gid rdev size blksize blocks'.split(' ');
 const TIMES = ['atime', 'mtime', 'ctime', 'birthtime'].flatMap((name) => [name, `${name}Ms`]);
@@ -44,8 +45,7 @@ function listed(reader, folder) {
   }));
 }
 
-function statFacts(reader, item) {
-  const stat = reader.stat(item);
+function statFacts(stat) {
   const facts = [...STAT_FACTS, ...TIMES].map((name) => [name, stat[name]]);
   return Object.fromEntries([...facts, ...TESTS.map((name) => [name, stat[`is${name}`]()])]);
 }
@@ -67,7 +67,7 @@ function factsOf(reader, folder) {
   return entries.map(({ name, kind }) => {
     const item = inside(folder, name);
     const below = kind === 'folder' ? factsOf(reader, item) : kind === 'file' && outcome(() => bytesOf(reader, item));
-    return { name, kind, below, stat: outcome(() => statFacts(reader, item)) };
+    return { name, kind, below, stat: outcome(() => statFacts(reader.stat(item))) };
   });
 }
 
@@ -131,6 +131,22 @@ describe.runIf(process.platform === 'linux')('the Linux reader', () => {
     const device = inside(top('/dev'), 'null');
     expect(linux().stat(device)).toHaveProperty('mountId');
     expect(linux().stat(device)).toMatchObject({ rdev: portable.stat(device).rdev, dev: portable.stat(device).dev });
+  });
+
+  test('gives many stats at once as it gives each, and null for those that fail', () => {
+    const names = [
+      'plain',
+      'caf\udce9',
+      '写'.repeat(85),
+      ...Array.from({ length: MOST_STATS - 5 }, (_, at) => `${at}`),
+    ];
+    const folder = top(tempTree(Object.fromEntries(names.map((name, at) => [name, 'x'.repeat(at)]))));
+    const each = names.map((name) => statFacts(portable.stat(inside(folder, name))));
+    for (const reader of [linux(), portable]) {
+      const stats = reader.statEach(folder, ['gone', 'plain\0', ...names]);
+      expect(stats.map((stat) => stat && statFacts(stat))).toEqual([null, null, ...each]);
+      expect(reader.statEach(inside(folder, 'gone'), ['plain'])).toEqual([null]);
+    }
   });
 
   test('lists a folder that outgrows its buffer', () => {

@@ -1,6 +1,7 @@
 import { existsSync, type Stats } from 'node:fs';
 import type { Place } from '../../../shared/places';
 import type { SkippedPlace, StopCause } from '../../../shared/scan';
+import { countOf, firstOf, RUN_LENGTH, type FileRun, type Members } from '../../filters/file-run';
 import type { FilterContext } from '../../filters/filter-context';
 import { CancelException } from '../../walker/cancel-exception';
 import type { Entry } from '../../walker/entry';
@@ -53,7 +54,7 @@ export class Reporter implements FilterContext {
     readonly snapshot: Snapshot | null = null,
   ) {
     this.control = new ScanControl(stage.control);
-    this.tree = stage.tree && (treeRows ??= new TreeRowsBuilder(MAX_TREE_BATCH));
+    this.tree = stage.tree && (treeRows ??= new TreeRowsBuilder(MAX_TREE_BATCH + RUN_LENGTH));
     this.now = stage.terms.now;
     this.weighsFolders = stage.tree?.weighsFolders ?? false;
     this.limit = stage.limit?.count ?? 0;
@@ -97,6 +98,17 @@ export class Reporter implements FilterContext {
       this.rows.addPlain(tree ? '' : folder.path, entry, stat);
     }
     this.afterListing(entry, isLast);
+  }
+
+  /** For a stage with a `tree`, and files whose stats the snapshot has. False if they must be listed one by one. */
+  listRemembered({ folder, firstId }: FileRun, files: Members): boolean {
+    const { tree, limit } = this;
+    const listing = this.snapshot!.listings.rowOf(folder.snapshotId, firstId);
+    if (listing === NO_RECORD || (limit > 0 && !this.control.addResults(countOf(files), limit))) return false;
+    const number = this.numberOf(folder);
+    for (let rest = files; rest; rest &= rest - 1) tree!.add(number, listing, firstId + firstOf(rest));
+    if (tree!.count >= this.batchLimit) this.flush();
+    return true;
   }
 
   notePlace(entry: Entry, place: Place, how: FoundPlace['how']): void {

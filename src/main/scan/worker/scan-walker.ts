@@ -2,14 +2,20 @@ import { comparisonOf } from '../../../shared/sweep';
 import { AlreadyVisitedError, DirectoryWalker } from '../../walker/directory-walker';
 import { Entry, hasExactIdentity } from '../../walker/entry';
 import { errorCode } from '../../disk/fs-error';
+import type { Listing } from '../../disk/readers/reader';
+import { countOf, FileRun, firstOf, kindCode, RUN_LENGTH, type Members } from '../../filters/file-run';
 import { lastActiveOf } from '../../filters/last-active';
 import { refreshPlaces } from '../../places/place-of';
+import { OWN_TRASH_NAME } from '../../places/table/trash';
 import { Advice } from './advice';
 import { Coverage } from './coverage';
 import { describeEntry } from './describe-entry';
 import { Judge } from './judge';
 import type { PendingFolder, ScanStage } from '../protocol';
 import type { Reporter } from './reporter';
+
+const FOLDER = kindCode('folder');
+const LINK = kindCode('link');
 
 /** The user's folders are looked up once for each snapshot, or without one for each phase. */
 let placesAreFor: number | undefined;
@@ -28,6 +34,10 @@ export class ScanWalker extends DirectoryWalker<never> {
   private readonly listsPlainly: boolean;
   /** Whether a row needs nothing but its path. */
   private readonly listsPaths: boolean;
+  private readonly notesLinks: boolean;
+  private readonly needsStats: boolean;
+  private readonly givesIds: boolean;
+  private readonly run = new FileRun();
   private pending: Entry[] = [];
   /** Entered last, so that a folder that can also be reached without a link appears under its real path. */
   private readonly pendingLinks: Entry[] = [];
@@ -47,6 +57,9 @@ export class ScanWalker extends DirectoryWalker<never> {
     this.advice = stage.advises ? new Advice(reporter, notesAll) : null;
     this.listsPlainly = stage.detail === 'stat' && !(this.advice && this.comparison === 'duplicates');
     this.listsPaths = stage.detail === 'path' && !this.advice && !stage.tree;
+    this.notesLinks = this.advice !== null && Boolean(this.comparison) && this.comparison !== 'elsewhere';
+    this.needsStats = stage.detail !== 'path' && this.comparison !== 'duplicateFolders';
+    this.givesIds = this.listsPlainly && stage.tree !== undefined;
     this.judge = new Judge(stage.terms, reporter);
     this.coverage = stage.terms.sweep.followLinks ? new Coverage() : null;
   }
@@ -116,12 +129,47 @@ export class ScanWalker extends DirectoryWalker<never> {
     return { path, relativePath, depth, snapshotId, number: this.stage.tree && this.reporter.numberOf(folder) };
   }
 
+  /** Only the folders, and the files that need more than a run knows, become entries. */
+  protected override walkListing(folder: Entry, listing: Listing, results: never[]): void {
+    const { run } = this;
+    for (let from = 0; from < listing.count; from += RUN_LENGTH) {
+      run.moveTo(folder, listing, from);
+      const files = run.all & ~run.ofKind(FOLDER);
+      const settled = files && this.settle(run, files);
+      this.reporter.items += countOf(settled);
+      for (let rest = run.all & ~settled; rest; rest &= rest - 1) this.walkEntry(run.entry(firstOf(rest)), results);
+      this.checkIfCancelled(folder, folder.depth, results);
+    }
+  }
+
+  /** Gives the files for which nothing is left to do. */
+  protected settle(run: FileRun, files: Members): Members {
+    const passed = this.judge.sift(run, files);
+    const failed = files & ~passed & ~run.doubted & ~(this.notesLinks ? run.ofKind(LINK) : 0);
+    if (!passed || !this.needsStats) return failed;
+    run.withStats(passed);
+    return this.givesIds ? failed | this.listByIds(run, passed & run.remembered) : failed;
+  }
+
+  /** Gives those that it has listed. A hidden file may have a place of its own. */
+  private listByIds(run: FileRun, files: Members): Members {
+    let plain = 0;
+    for (let rest = files; rest; rest &= rest - 1) {
+      const at = firstOf(rest);
+      if (!run.startsWith(at, '.') && !run.startsWith(at, OWN_TRASH_NAME) && hasExactIdentity(run.stat(at)))
+        plain |= 1 << at;
+    }
+    if (!plain) return 0;
+    this.advice?.noteDownTo(run.folder);
+    return this.reporter.listRemembered(run, plain) ? plain : 0;
+  }
+
   protected override handleFile(file: Entry): void {
     this.reporter.items++;
     const verdict = this.judge.file(file);
     if (verdict === 'stop') this.reporter.stop(file, 'stopWhen');
     if (verdict === 'listed' && this.isWanted(file)) this.list(file);
-    if (file.kind === 'link' && this.comparison && this.comparison !== 'elsewhere') this.advice?.noteLink(file);
+    if (this.notesLinks && file.kind === 'link') this.advice?.noteLink(file);
     this.reportError(file);
   }
 

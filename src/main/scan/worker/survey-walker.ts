@@ -1,4 +1,5 @@
 import { diskSizeOf } from '../../disk/disk-size';
+import type { FileRun, Members } from '../../filters/file-run';
 import { KeptPaths } from '../../places/kept-paths';
 import type { Entry } from '../../walker/entry';
 import type { PendingFolder, ScanStage } from '../protocol';
@@ -46,6 +47,12 @@ export class SurveyWalker extends ScanWalker {
     this.marks = this.marksOf(folder);
     this.mayHoldKept = this.kept.stateOf(folder.path) !== null;
     this.plainBytes = 0;
+  }
+
+  /** Every file is weighed. */
+  protected override settle(run: FileRun, files: Members): Members {
+    run.withStats(files);
+    return 0;
   }
 
   protected override handleFile(file: Entry): void {

@@ -1,0 +1,42 @@
+import type { Listing } from './reader';
+
+/** A pair of typed arrays costs more than reading a small folder does, so many listings share one. */
+const SHARED_PLACES = 8192;
+
+let nameEnds = new Uint32Array(0);
+let kinds = new Uint8Array(0);
+let taken = 0;
+
+/** Where an entry's name starts in the joined names. */
+export const nameStart = ({ first, nameEnds }: Listing, at: number): number => at && nameEnds[first + at - 1]!;
+
+/** A listing for a reader to fill in. */
+export class DiskListing implements Listing {
+  declare readonly first: number;
+  declare readonly count: number;
+  declare readonly nameEnds: Uint32Array;
+  declare readonly kinds: Uint8Array;
+  declare names: string;
+
+  constructor(count: number) {
+    if (taken + count > kinds.length) {
+      nameEnds = new Uint32Array(Math.max(count, SHARED_PLACES));
+      kinds = new Uint8Array(nameEnds.length);
+      taken = 0;
+    }
+    this.first = taken;
+    this.count = count;
+    this.nameEnds = nameEnds;
+    this.kinds = kinds;
+    this.names = '';
+    taken += count;
+  }
+
+  name(at: number): string {
+    return this.names.slice(nameStart(this, at), this.nameEnds[this.first + at]);
+  }
+
+  startsWith(at: number, text: string): boolean {
+    return this.names.charCodeAt(nameStart(this, at)) === text.charCodeAt(0) && this.name(at).startsWith(text);
+  }
+}
