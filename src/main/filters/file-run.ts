@@ -60,8 +60,14 @@ export class FileRun {
     return this.kinds[kind]!;
   }
 
+  /** All its names, joined. */
+  get names(): string {
+    const { listing, from } = this;
+    return listing.namesOf(from, Math.min(listing.count, from + RUN_LENGTH));
+  }
+
   name(at: number): string {
-    return this.listing.name(this.from + at);
+    return this.listing.namesOf(this.from + at, this.from + at + 1);
   }
 
   startsWith(at: number, text: string): boolean {

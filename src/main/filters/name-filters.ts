@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import type { ExtensionRule, MatchKind, NameRule, NeighbourRule } from '../../shared/sweep';
-import { composed, parseExtension, parsePattern, withForwardSlashes } from '../../shared/values/pattern';
+import { composed, mayHoldMatch, parseExtension, parsePattern, withForwardSlashes } from '../../shared/values/pattern';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 import type { RuleTest } from './filter-context';
@@ -19,7 +19,10 @@ export function nameTest({ rule, match, values, caseSensitive }: NameRule): Rule
   const meant = rule === 'path' && sep === '\\' ? values.map((value) => withForwardSlashes(match, value)) : values;
   const matches = matcher(match, meant, caseSensitive, rule === 'name');
   if (rule === 'path') return { filter: (entry) => matches(entry.relativePath), sift: doubt };
-  return { filter: (entry) => matches(entry.name), sift: siftByName(matches) };
+  return {
+    filter: (entry) => matches(entry.name),
+    sift: siftByName(matches, mayHoldMatch(match, values, caseSensitive)),
+  };
 }
 
 export function extensionTest({ values }: ExtensionRule): RuleTest {

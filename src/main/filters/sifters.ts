@@ -24,8 +24,10 @@ export function siftByKind(kind: ItemKind): Sifter {
   return (run, asked) => asked & run.ofKind(code);
 }
 
-export function siftByName(passes: (name: string) => boolean): Sifter {
+/** `mayPass` is asked about the run's joined names first, and turns most runs away. */
+export function siftByName(passes: (name: string) => boolean, mayPass: (names: string) => boolean): Sifter {
   return (run, asked) => {
+    if (!mayPass(run.names)) return 0;
     let passed = 0;
     for (let rest = asked; rest; rest &= rest - 1) if (passes(run.name(firstOf(rest)))) passed |= rest & -rest;
     return passed;

@@ -83,8 +83,9 @@ export class SignIndex {
     const found: Candidate[] = [];
     if (folder.name) this.byOwnName.collect(folder.name, 0, folder.name.length, found);
     const listing = folder.listing();
+    const names = listing?.names ?? '';
     for (let at = 0, start = 0; listing && at < listing.count; at++) {
-      this.byMarker.collect(listing.names, start, (start = listing.nameEnds[listing.first + at]!), found);
+      this.byMarker.collect(names, start, (start = listing.nameEnds[listing.first + at]!), found);
     }
     if (found.length === 0) return [];
     return found

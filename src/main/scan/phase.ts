@@ -3,7 +3,9 @@ import type { InputOf, ResultOf } from '../threads/task';
 import type { Batch, PendingFolder, Report, ScanPool, ScanStage, ScanTasks } from './protocol';
 import { ScanControl } from './scan-control';
 
-const PULSE_MS = 25;
+/** Batches come quickly at first, when someone waits for them. Later each would only cost both threads time. */
+const FIRST_PULSE_MS = 20;
+const PULSE_MS = 100;
 
 let lastId = 0;
 
@@ -41,16 +43,18 @@ export class Phase {
 
   /** Settles when the work is done, or the grace of `cancel` is over. After that the listener hears nothing. */
   async run(work: Promise<unknown>): Promise<void> {
-    const pulse = setInterval(() => {
+    const beat = (wait: number): void => {
       this.control.beat();
       this.wantFolders();
-    }, PULSE_MS);
+      pulse = setTimeout(beat, wait, Math.min(PULSE_MS, wait * 1.5));
+    };
+    let pulse = setTimeout(beat, FIRST_PULSE_MS, FIRST_PULSE_MS);
     try {
       await Promise.race([work, this.closed]);
     } finally {
       this.isOpen = false;
       this.control.cancel();
-      clearInterval(pulse);
+      clearTimeout(pulse);
       clearTimeout(this.grace);
     }
   }

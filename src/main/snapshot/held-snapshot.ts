@@ -44,7 +44,7 @@ export class HeldSnapshot {
     this.check();
     if (row !== this.last?.row) this.last = { row, listing: this.listings.at(row) };
     const { listing } = this.last;
-    return listing.name(id - listing.first);
+    return listing.namesOf(id - listing.first, id - listing.first + 1);
   }
 
   /** Once its memory may hold other entries, no path is made from it. */

@@ -39,26 +39,22 @@ class RememberedListing implements Listing {
   }
 
   get names(): string {
-    this.cover(0, nameStart(this, this.count));
-    return this.decoded;
+    return this.namesOf(0, this.count);
   }
 
-  name(at: number): string {
-    const start = nameStart(this, at);
-    const end = this.nameEnds[this.first + at]!;
-    this.cover(start, end);
+  namesOf(from: number, to: number): string {
+    const start = nameStart(this, from);
+    const end = nameStart(this, to);
+    if (start < this.decodedFrom || end > this.decodedFrom + this.decoded.length) {
+      this.decoded = this.memory.decode(this.row, start, end + NAMES_AT_ONCE);
+      this.decodedFrom = start;
+    }
     return this.decoded.slice(start - this.decodedFrom, end - this.decodedFrom);
   }
 
   startsWith(at: number, text: string): boolean {
     const isLikely = this.memory.lowByte(this.row, nameStart(this, at)) === (text.charCodeAt(0) & 0xff);
-    return isLikely && this.name(at).startsWith(text);
-  }
-
-  private cover(start: number, end: number): void {
-    if (start >= this.decodedFrom && end <= this.decodedFrom + this.decoded.length) return;
-    this.decoded = this.memory.decode(this.row, start, end + NAMES_AT_ONCE);
-    this.decodedFrom = start;
+    return isLikely && this.namesOf(at, at + 1).startsWith(text);
   }
 }
 

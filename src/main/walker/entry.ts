@@ -112,7 +112,7 @@ export class Entry {
 
   get name(): string {
     const { ownName } = this;
-    return typeof ownName === 'string' ? ownName : (this.ownName = ownName.name(this.position));
+    return typeof ownName === 'string' ? ownName : (this.ownName = ownName.namesOf(this.position, this.position + 1));
   }
 
   /** Costs less than making the name. */

@@ -17,24 +17,27 @@ KIND_OF_TYPE[8] = ITEM_KINDS.indexOf('file');
 KIND_OF_TYPE[10] = ITEM_KINDS.indexOf('link');
 
 const SMALLEST_RECORD = 24;
-const SHORT_RUN = 8;
+const SHORT_RUN = 64;
+/** Names are read this many bytes at a time, and so a little past their ends. */
+const WORD = 4;
+
+const hasZeroByte = (word: number): boolean => ((word - 0x01010101) & ~word & 0x80808080) !== 0;
 
 /** Room for the records of `getdents64`, and the way from them to a listing. */
 export class Dirents {
   readonly bytes: Buffer;
   private readonly view: DataView;
   private readonly joined: Buffer;
-  /** Where each name starts in `bytes`, and the room that sorting them needs. */
-  private readonly starts: Int32Array;
-  private readonly spare: Int32Array;
+  private readonly joinedView: DataView;
+  /** For each name, where it starts in `bytes` and then four of its bytes. As one 64-bit number, it sorts by those. */
+  private readonly pairs: Uint32Array;
 
   constructor(size: number) {
-    const most = Math.ceil(size / SMALLEST_RECORD);
-    this.bytes = Buffer.alloc(size);
-    this.view = new DataView(this.bytes.buffer);
-    this.joined = Buffer.alloc(size);
-    this.starts = new Int32Array(most);
-    this.spare = new Int32Array(most);
+    this.view = new DataView(new ArrayBuffer(size + WORD));
+    this.bytes = Buffer.from(this.view.buffer, 0, size);
+    this.joined = Buffer.alloc(size + WORD);
+    this.joinedView = new DataView(this.joined.buffer);
+    this.pairs = new Uint32Array(2 * Math.ceil(size / SMALLEST_RECORD));
   }
 
   /**
@@ -52,7 +55,7 @@ export class Dirents {
   toListing(size: number): Listing | null {
     const count = this.findNames(size);
     if (count < 0) return null;
-    this.sort(0, count);
+    if (count > 1) this.sort(0, count, 0);
     const listing = new DiskListing(count);
     const isAscii = this.join(listing);
     const length = count === 0 ? 0 : listing.nameEnds[listing.first + count - 1];
@@ -62,30 +65,34 @@ export class Dirents {
 
   // Each loop has a method to itself. V8 would otherwise throw its code away whenever a rare line after it is reached.
 
-  /** Fills `starts`, and gives how many there are; -1 if a kind is not recorded. */
+  /** Fills `pairs`, and gives how many there are; -1 if a kind is not recorded. */
   private findNames(size: number): number {
-    const { bytes, view, starts } = this;
+    const { bytes, view, pairs } = this;
     let count = 0;
     for (let at = 0; at < size; at += view.getUint16(at + LENGTH_AT, true)) {
       const name = at + NAME_AT;
       if (bytes[name] === DOT && bytes[bytes[name + 1] === DOT ? name + 2 : name + 1] === 0) continue;
       if (bytes[at + TYPE_AT] === DT_UNKNOWN) return -1;
-      starts[count++] = name;
+      pairs[2 * count++] = name;
     }
     return count;
   }
 
   /** Fills `joined` and the listing's columns, and says whether all is ASCII. */
   private join({ first, count, nameEnds, kinds }: Listing): boolean {
-    const { bytes, starts, joined } = this;
+    const { bytes, view, pairs, joined, joinedView } = this;
     let bits = 0;
     for (let index = 0, end = 0; index < count; index++) {
-      let at = starts[index]!;
+      let at = pairs[2 * index]!;
       kinds[first + index] = KIND_OF_TYPE[bytes[at - NAME_AT + TYPE_AT]!]!;
+      for (let word; !hasZeroByte((word = view.getInt32(at, true))); at += WORD, end += WORD) {
+        joinedView.setInt32(end, word, true);
+        bits |= word;
+      }
       for (let byte; (byte = bytes[at++]!) !== 0; bits |= byte) joined[end++] = byte;
       nameEnds[first + index] = end;
     }
-    return bits < 0x80;
+    return (bits & 0x80808080) === 0;
   }
 
   /** For a folder with a name that is not ASCII. Afterwards `nameEnds` counts characters, and not bytes. */
@@ -100,35 +107,40 @@ export class Dirents {
     return names;
   }
 
-  /** A merge sort of `starts`. The built-in one would spend most of its time on calling the comparison. */
-  private sort(from: number, to: number): void {
-    const { starts, spare } = this;
-    if (to - from <= SHORT_RUN) {
-      for (let next = from + 1; next < to; next++) {
-        const name = starts[next]!;
-        let at = next;
-        for (; at > from && this.isBefore(name, starts[at - 1]!); at--) starts[at] = starts[at - 1]!;
-        starts[at] = name;
-      }
-      return;
+  /**
+   * Sorts names that agree in their first `depth` bytes, four more bytes at a time. Names that differ do so at or before
+   * the first NUL, so what follows it never decides. A comparison of whole names would read long beginnings again and again.
+   */
+  private sort(from: number, to: number, depth: number): void {
+    const { view, pairs } = this;
+    let differences = 0;
+    for (let at = 2 * from; at < 2 * to; at += 2) {
+      differences |= (pairs[at + 1] = view.getUint32(pairs[at]! + depth)) ^ pairs[2 * from + 1]!;
     }
-    const middle = (from + to) >> 1;
-    this.sort(from, middle);
-    this.sort(middle, to);
-    for (let at = from; at < middle; at++) spare[at] = starts[at]!;
-    for (let left = from, right = middle, at = from; left < middle; at++) {
-      starts[at] = right < to && this.isBefore(starts[right]!, spare[left]!) ? starts[right++]! : spare[left++]!;
+    if (differences) {
+      if (to - from > SHORT_RUN) new BigUint64Array(pairs.buffer, from * 8, to - from).sort();
+      else this.sortFew(2 * from, 2 * to);
+    }
+    for (let start = from, end; start < to; start = end) {
+      const word = pairs[2 * start + 1]!;
+      for (end = start + 1; end < to && pairs[2 * end + 1] === word;) end++;
+      // A folder that changes while it is read can give a name twice.
+      if (end - start > 1 && !hasZeroByte(word)) this.sort(start, end, depth + WORD);
     }
   }
 
-  /** Four bytes at a time. Names that differ do so at or before the first NUL, so what follows it never decides. */
-  private isBefore(one: number, other: number): boolean {
-    const { view } = this;
-    for (const last = this.bytes.length - 4; one <= last && other <= last; one += 4, other += 4) {
-      const own = view.getUint32(one);
-      const others = view.getUint32(other);
-      if (own !== others) return own < others;
+  private sortFew(from: number, to: number): void {
+    const { pairs } = this;
+    for (let next = from + 2; next < to; next += 2) {
+      const name = pairs[next]!;
+      const word = pairs[next + 1]!;
+      let at = next;
+      for (; at > from && word < pairs[at - 1]!; at -= 2) {
+        pairs[at] = pairs[at - 2]!;
+        pairs[at + 1] = pairs[at - 1]!;
+      }
+      pairs[at] = name;
+      pairs[at + 1] = word;
     }
-    return false;
   }
 }

@@ -32,11 +32,13 @@ export class DiskListing implements Listing {
     taken += count;
   }
 
-  name(at: number): string {
-    return this.names.slice(nameStart(this, at), this.nameEnds[this.first + at]);
+  namesOf(from: number, to: number): string {
+    return this.names.slice(nameStart(this, from), nameStart(this, to));
   }
 
   startsWith(at: number, text: string): boolean {
-    return this.names.charCodeAt(nameStart(this, at)) === text.charCodeAt(0) && this.name(at).startsWith(text);
+    return (
+      this.names.charCodeAt(nameStart(this, at)) === text.charCodeAt(0) && this.namesOf(at, at + 1).startsWith(text)
+    );
   }
 }

@@ -19,8 +19,8 @@ export interface Listing {
   nameEnds: Uint32Array;
   /** Positions in `ITEM_KINDS`. */
   kinds: Uint8Array;
-  /** `at` counts from 0, not from `first`. */
-  name(at: number): string;
+  /** A part of `names`, by positions that count from 0 and not from `first`. `to` is left out. */
+  namesOf(from: number, to: number): string;
   /** Costs less than making the name. */
   startsWith(at: number, text: string): boolean;
 }

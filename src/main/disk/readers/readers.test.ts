@@ -149,6 +149,13 @@ describe.runIf(process.platform === 'linux')('the Linux reader', () => {
     }
   });
 
+  test('orders many names that share long beginnings, or begin with each other', () => {
+    const name = fc.array(fc.constantFrom('a', 'b', 'é', 'gcloud_alpha_'), { minLength: 1, maxLength: 9 });
+    const names = fc.sample(name, { seed: 1, numRuns: 800 }).map((parts) => parts.join(''));
+    const root = tempTree(Object.fromEntries(names.map((it) => [it, ''])));
+    expect(listed(linux(), top(root))).toEqual(listed(portable, top(root)));
+  });
+
   test('lists a folder that outgrows its buffer', () => {
     const root = tempTree();
     for (let number = 0; number < 1500; number++) writeFileSync(join(root, `${number}`.padStart(240, 'n')), '');
