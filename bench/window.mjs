@@ -47,8 +47,8 @@ const TYPING = {
 
 async function open() {
   const home = await mkdtemp(join(SCRATCH, 'home-'));
+  const startedAt = Date.now();
   const { app, page } = await launch({ home, args: [folder] });
-  const startedAt = await app.evaluate(() => process.getCreationTime());
   await page.waitForTimeout(1500);
   const paintedAt = await page.evaluate(
     () => performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime,
