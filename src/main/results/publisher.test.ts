@@ -21,10 +21,10 @@ test('first rows go out at once, and a long scan is published less often', () =>
   const { publisher, times, lifetime } = publishing(0);
   vi.advanceTimersByTime(20);
   publisher.schedule(true);
-  vi.advanceTimersByTime(1600);
+  vi.advanceTimersByTime(3000);
   lifetime.abort();
   vi.advanceTimersByTime(1000);
-  expect(times).toEqual([20, 120, 220, 320, 420, 520, 620, 720, 820, 920, 1020, 1270, 1520]);
+  expect(times).toEqual([20, 120, 220, 320, 420, 525, 656, 820, 1025, 1281, 1601, 2001, 2501, 3001]);
 });
 
 test('a quiet scan is published when it is answered', () => {
@@ -39,6 +39,6 @@ test('a quiet scan is published when it is answered', () => {
 
 test('a quiet scan that takes long is published as any other', () => {
   const { times } = publishing(1000);
-  vi.advanceTimersByTime(1400);
-  expect(times).toEqual([1000, 1100, 1350]);
+  vi.advanceTimersByTime(1600);
+  expect(times).toEqual([1000, 1250, 1562]);
 });

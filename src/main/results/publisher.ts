@@ -1,7 +1,7 @@
 /** Each summary makes the window draw, which takes its time from the scan. A long scan can do with fewer. */
 const INTERVAL_MS = 100;
-const LONG_SCAN_MS = 1000;
-const LONG_SCAN_INTERVAL_MS = 250;
+const SHARE_OF_ELAPSED = 1 / 4;
+const LONGEST_INTERVAL_MS = 500;
 
 interface Source {
   isScanning(): boolean;
@@ -30,7 +30,8 @@ export class Publisher {
     const { source, started } = this;
     if (source.isAnswered()) this.quietMs = 0;
     const now = performance.now();
-    const interval = source.isScanning() && now - started > LONG_SCAN_MS ? LONG_SCAN_INTERVAL_MS : INTERVAL_MS;
+    const relaxed = source.isScanning() ? Math.min(LONGEST_INTERVAL_MS, (now - started) * SHARE_OF_ELAPSED) : 0;
+    const interval = Math.max(INTERVAL_MS, relaxed);
     const due = Math.max(started + this.quietMs, isUrgent ? now : this.publishedAt + interval);
     this.timer = setTimeout(() => this.publish(), Math.max(0, due - now));
   }

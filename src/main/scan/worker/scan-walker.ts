@@ -1,4 +1,4 @@
-import { comparisonOf } from '../../../shared/sweep';
+import { comparisonOf, ruleOf } from '../../../shared/sweep';
 import { AlreadyVisitedError, DirectoryWalker } from '../../walker/directory-walker';
 import { Entry, hasExactIdentity } from '../../walker/entry';
 import { errorCode } from '../../disk/fs-error';
@@ -36,7 +36,10 @@ export class ScanWalker extends DirectoryWalker<never> {
   private readonly listsPaths: boolean;
   private readonly notesLinks: boolean;
   private readonly needsStats: boolean;
+  /** Whether a row can be only its id in the snapshot. */
   private readonly givesIds: boolean;
+  /** Then their stats are read together with those of the files beside them. */
+  private readonly weighsAllFolders: boolean;
   private readonly run = new FileRun();
   private pending: Entry[] = [];
   /** Entered last, so that a folder that can also be reached without a link appears under its real path. */
@@ -49,19 +52,21 @@ export class ScanWalker extends DirectoryWalker<never> {
     protected readonly reporter: Reporter,
   ) {
     super({ followLinks: stage.terms.sweep.followLinks });
+    const { sweep } = stage.terms;
     const reading = stage.snapshot?.roots[0]?.readAt ?? stage.id;
     if (reading === undefined || reading !== placesAreFor) refreshPlaces();
     placesAreFor = reading;
-    this.comparison = comparisonOf(stage.terms.sweep);
-    const notesAll = Boolean(this.comparison ?? (stage.tree?.weighsFolders || stage.terms.sweep.followLinks));
+    this.comparison = comparisonOf(sweep);
+    const notesAll = Boolean(this.comparison ?? (stage.tree?.weighsFolders || sweep.followLinks));
     this.advice = stage.advises ? new Advice(reporter, notesAll) : null;
     this.listsPlainly = stage.detail === 'stat' && !(this.advice && this.comparison === 'duplicates');
     this.listsPaths = stage.detail === 'path' && !this.advice && !stage.tree;
     this.notesLinks = this.advice !== null && Boolean(this.comparison) && this.comparison !== 'elsewhere';
     this.needsStats = stage.detail !== 'path' && this.comparison !== 'duplicateFolders';
     this.givesIds = this.listsPlainly && stage.tree !== undefined;
+    this.weighsAllFolders = reporter.weighsFolders && ruleOf(sweep, 'enter') === true && !sweep.maxDepth;
     this.judge = new Judge(stage.terms, reporter);
-    this.coverage = stage.terms.sweep.followLinks ? new Coverage() : null;
+    this.coverage = sweep.followLinks ? new Coverage() : null;
   }
 
   scan(folders: PendingFolder[]): void {
@@ -135,6 +140,8 @@ export class ScanWalker extends DirectoryWalker<never> {
     for (let from = 0; from < listing.count; from += RUN_LENGTH) {
       run.moveTo(folder, listing, from);
       const files = run.all & ~run.ofKind(FOLDER);
+      // A dead mount among a start folder's own would hold up the whole scan before any of it was shared.
+      if (this.weighsAllFolders && folder.depth > 0) run.withStats(run.ofKind(FOLDER));
       const settled = files && this.settle(run, files);
       this.reporter.items += countOf(settled);
       for (let rest = run.all & ~settled; rest; rest &= rest - 1) this.walkEntry(run.entry(firstOf(rest)), results);
