@@ -5,19 +5,20 @@ import { ActionButtons } from '../actions/action-buttons';
 import { layOutColumns } from '../results/columns';
 import { Row } from '../results/result-row';
 
+/** It has a type, a mark and a note, so that every font of a row is loaded. */
 const SAMPLE: ResultRow = {
   scanId: 0,
   id: 0,
-  name: 'sample.txt',
+  name: 'sample.png',
   folder: 'folder',
   kind: 'file',
   category: 'other',
-  type: undefined,
+  type: 'png',
   size: 1,
   diskSize: 4096,
   gain: 4096,
   links: 1,
-  cloudOnly: false,
+  cloudOnly: true,
   modified: 0,
   lastActive: null,
   ticked: false,
