@@ -70,8 +70,9 @@ export class FileRun {
     return this.listing.namesOf(this.from + at, this.from + at + 1);
   }
 
-  startsWith(at: number, text: string): boolean {
-    return this.listing.startsWith(this.from + at, text);
+  /** See `Listing`. */
+  initial(at: number): number {
+    return this.listing.initial(this.from + at);
   }
 
   /** Gives those whose stats can be had. The others are doubted, so that their entries meet the failure and say why. */

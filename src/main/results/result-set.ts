@@ -87,7 +87,7 @@ export class ResultSet {
   append(rows: RowBatch | TreeRows): void {
     const { table } = this;
     const first = table.count;
-    if ('runs' in rows) {
+    if ('ranges' in rows) {
       table.appendTree(rows);
       const { folders, places } = rows.entered;
       folders.forEach((number, at) => this.places.enter(this.tree.idOfNumber(number), places[at]!));

@@ -5,10 +5,12 @@ import { childPath } from '../disk/path-relations';
 import { grown } from '../rows/grown';
 import { RowTable } from '../rows/row-table';
 import { blankRow, TYPE_CODES, type Row, type RowBatch } from '../rows/rows';
-import { RUN_FIELDS, type TreeRows } from '../rows/tree-rows';
-import { NO_ID, NO_RECORD } from '../snapshot/columns';
+import { RANGE_FIELDS, type TreeRows } from '../rows/tree-rows';
+import { NO_ID } from '../snapshot/columns';
 import type { HeldSnapshot } from '../snapshot/held-snapshot';
 import type { FolderTree } from './folder-tree';
+
+const FILE = ITEM_KINDS.indexOf('file');
 
 /** What only a row that is no plain file of a walk can have. */
 type RareColumn = 'gain' | 'lastActive' | 'fingerprint' | 'group' | 'neededBy';
@@ -43,25 +45,26 @@ export class ResultTable {
   }
 
   appendTree(rows: TreeRows): void {
-    const { runs, ids, whole } = rows;
+    const { ranges, count, whole } = rows;
     const { tree, snapshot } = this;
     tree.addNumbered(rows);
     const listings = (this.listings = grown(this.listings, tree.count));
-    let next = this.store(whole, ids.length);
+    let next = this.store(whole, count);
     const { folderIds, sources, types } = this;
-    for (let run = 0, at = 0; run < runs.length; run += RUN_FIELDS) {
-      const folderId = tree.idOfNumber(runs[run]!);
-      if (runs[run + 1] !== NO_RECORD) listings[folderId] = runs[run + 1]!;
-      for (const end = runs[run + 2]!; at < end; at++) {
-        const source = ids[at]!;
-        if (source === NO_ID) {
-          this.addWhole(folderId, next++);
-          continue;
-        }
+    for (let at = 0; at < ranges.length; at += RANGE_FIELDS) {
+      const folderId = tree.idOfNumber(ranges[at]!);
+      const first = ranges[at + 2]!;
+      const end = first + ranges[at + 3]!;
+      if (first === NO_ID) {
+        for (let left = ranges[at + 3]!; left > 0; left--) this.addWhole(folderId, next++);
+        continue;
+      }
+      listings[folderId] = ranges[at + 1]!;
+      for (let source = first; source < end; source++) {
         const id = this.count++;
         folderIds[id] = folderId;
         sources[id] = source;
-        const type = this.kind(id) === 'file' ? snapshot!.contents.recallType(source) : null;
+        const type = snapshot!.columns.kind[source] === FILE ? snapshot!.contents.recallType(source) : null;
         if (type !== undefined) types[id] = TYPE_CODES.indexOf(type);
       }
     }

@@ -8,16 +8,23 @@ const ROUND = BUCKETS * BUCKETS;
 
 /**
  * Puts row ids in rising order of a whole number from 0 to 2^53, with ties in their given order, and gives the same
- * array. It is a radix sort, because that is linear and can pause anywhere.
+ * array. A count stands for `allIds`. It is a radix sort, because that is linear and can pause anywhere.
  */
-export async function sortIds(ids: Uint32Array, keyOf: (id: number) => number, pacer: Pacer): Promise<Uint32Array> {
+export async function sortIds(
+  given: Uint32Array | number,
+  keyOf: (id: number) => number,
+  pacer: Pacer,
+): Promise<Uint32Array> {
   // Most sizes are small, so only the few that have more digits need another round. They go to a run of their own.
   const lows = new Uint32Array(BUCKETS);
   const highs = new Uint32Array(2 * BUCKETS);
-  const keys = new Uint32Array(ids.length);
+  const isAll = typeof given === 'number';
+  const keys = new Uint32Array(isAll ? given : given.length);
+  // The keys are no longer needed when the sorted ids are written.
+  const ids = isAll ? keys : given;
   await pacer.ranges(ids.length, (from, to) => {
     for (let at = from; at < to; at++) {
-      const key = keyOf(ids[at]!);
+      const key = keyOf(isAll ? at : ids[at]!);
       const digits = (keys[at] = (key & (ROUND - 1)) | (key >= ROUND ? ROUND : 0));
       lows[digits & (BUCKETS - 1)]!++;
       highs[digits >>> DIGIT_BITS]!++;
@@ -32,14 +39,14 @@ export async function sortIds(ids: Uint32Array, keyOf: (id: number) => number, p
   await pacer.ranges(ids.length, (from, to) => {
     for (let at = from; at < to; at++) {
       const place = lows[keys[at]! & (BUCKETS - 1)]!++;
-      dealt[place] = ids[at]!;
+      dealt[place] = isAll ? at : ids[at]!;
       digits[place] = keys[at]! >>> DIGIT_BITS;
     }
   });
   await pacer.ranges(ids.length, (from, to) => {
     for (let at = from; at < to; at++) ids[highs[digits[at]!]!++] = dealt[at]!;
   });
-  freeMemory(keys, dealt, digits);
+  freeMemory(dealt, digits, ...(isAll ? [] : [keys]));
   if (small < ids.length) await sortIds(ids.subarray(small), (id) => keyOf(id) / ROUND, pacer);
   return ids;
 }

@@ -14,31 +14,27 @@ export interface TreeRows {
   folderNames: string;
   /** The places that the scan entered, outermost first, each with the number of its folder. */
   entered: { folders: number[]; places: Place[] };
-  /** Neighbouring rows of one folder: its number, their listing in the snapshot, and where they end in `ids`. */
-  runs: Int32Array;
-  /** `NO_ID` stands for the next of `whole`. */
-  ids: Uint32Array;
+  count: number;
+  /**
+   * Rows of one folder with consecutive ids in the snapshot: its number, their listing there, the first id, and how many.
+   * `NO_ID` stands for the next of `whole`.
+   */
+  ranges: Int32Array;
   /** The rows that come with all their facts, except for their folder. */
   whole?: RowBatch;
 }
 
 export const FOLDER_FIELDS = 4;
-export const RUN_FIELDS = 3;
+export const RANGE_FIELDS = 4;
 
 export class TreeRowsBuilder {
   count = 0;
   private folders = new Uint32Array(1024 * FOLDER_FIELDS);
   private folderNames: string[] = [];
   private entered: TreeRows['entered'] = { folders: [], places: [] };
-  private readonly ids: Uint32Array;
-  private readonly runs: Int32Array;
-  /** Where the last run starts. */
-  private run = -RUN_FIELDS;
-
-  constructor(capacity: number) {
-    this.ids = new Uint32Array(capacity);
-    this.runs = new Int32Array(capacity * RUN_FIELDS);
-  }
+  private ranges = new Int32Array(1024 * RANGE_FIELDS);
+  /** Where the last range starts. */
+  private last = -RANGE_FIELDS;
 
   addFolder(number: number, parent: number, name: string, blocks: number): void {
     const at = (this.folderNames.push(name) - 1) * FOLDER_FIELDS;
@@ -55,14 +51,10 @@ export class TreeRowsBuilder {
   }
 
   add(folder: number, listing = NO_RECORD, id = NO_ID): void {
-    const { runs } = this;
-    if (this.count === 0 || runs[this.run] !== folder || runs[this.run + 1] !== listing) {
-      this.run += RUN_FIELDS;
-      runs[this.run] = folder;
-      runs[this.run + 1] = listing;
-    }
-    this.ids[this.count++] = id;
-    runs[this.run + 2] = this.count;
+    const { ranges, last } = this;
+    const continues = this.count++ > 0 && ranges[last] === folder && ranges[last + 1] === listing;
+    if (continues && (id === NO_ID || id === ranges[last + 2]! + ranges[last + 3]!)) ranges[last + 3]!++;
+    else this.addRange(folder, listing, id);
   }
 
   /** Hands over the rows so far, and starts again. */
@@ -71,14 +63,23 @@ export class TreeRowsBuilder {
       folders: this.folders.slice(0, this.folderNames.length * FOLDER_FIELDS),
       folderNames: this.folderNames.join(''),
       entered: this.entered,
-      runs: this.runs.slice(0, this.run + RUN_FIELDS),
-      ids: this.ids.slice(0, this.count),
+      count: this.count,
+      ranges: this.ranges.slice(0, this.last + RANGE_FIELDS),
       whole,
     };
     this.folderNames = [];
     this.entered = { folders: [], places: [] };
-    this.run = -RUN_FIELDS;
+    this.last = -RANGE_FIELDS;
     this.count = 0;
     return rows;
+  }
+
+  private addRange(folder: number, listing: number, id: number): void {
+    const at = (this.last += RANGE_FIELDS);
+    const ranges = (this.ranges = grown(this.ranges, at + RANGE_FIELDS));
+    ranges[at] = folder;
+    ranges[at + 1] = listing;
+    ranges[at + 2] = id;
+    ranges[at + 3] = 1;
   }
 }

@@ -52,9 +52,8 @@ class RememberedListing implements Listing {
     return this.decoded.slice(start - this.decodedFrom, end - this.decodedFrom);
   }
 
-  startsWith(at: number, text: string): boolean {
-    const isLikely = this.memory.lowByte(this.row, nameStart(this, at)) === (text.charCodeAt(0) & 0xff);
-    return isLikely && this.namesOf(at, at + 1).startsWith(text);
+  initial(at: number): number {
+    return this.memory.lowByte(this.row, nameStart(this, at));
   }
 }
 

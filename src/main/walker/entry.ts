@@ -118,7 +118,8 @@ export class Entry {
   /** Costs less than making the name. */
   nameStartsWith(text: string): boolean {
     const { ownName } = this;
-    return typeof ownName === 'string' ? ownName.startsWith(text) : ownName.startsWith(this.position, text);
+    const isLikely = typeof ownName === 'string' || ownName.initial(this.position) === (text.charCodeAt(0) & 0xff);
+    return isLikely && this.name.startsWith(text);
   }
 
   get path(): string {

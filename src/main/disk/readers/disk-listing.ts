@@ -36,9 +36,7 @@ export class DiskListing implements Listing {
     return this.names.slice(nameStart(this, from), nameStart(this, to));
   }
 
-  startsWith(at: number, text: string): boolean {
-    return (
-      this.names.charCodeAt(nameStart(this, at)) === text.charCodeAt(0) && this.namesOf(at, at + 1).startsWith(text)
-    );
+  initial(at: number): number {
+    return this.names.charCodeAt(nameStart(this, at)) & 0xff;
   }
 }

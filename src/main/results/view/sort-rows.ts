@@ -2,7 +2,7 @@ import { ITEM_KINDS } from '../../../shared/item';
 import type { SortColumn } from '../../../shared/results';
 import type { Pacer } from '../../threads/pacer';
 import { TYPE_CODES } from '../../rows/rows';
-import { allIds, sortIds } from '../../rows/sort-ids';
+import { sortIds } from '../../rows/sort-ids';
 import type { ResultSet } from '../result-set';
 import { sortByText } from './sort-text';
 
@@ -29,12 +29,12 @@ async function ascending(results: ResultSet, column: SortColumn, pacer: Pacer): 
     case 'name':
       return sortByText(count, (id) => table.name(id), pacer);
     case 'size':
-      return sortIds(allIds(count), (id) => sizeKey(table.diskSize(id), table.size(id)), pacer);
+      return sortIds(count, (id) => sizeKey(table.diskSize(id), table.size(id)), pacer);
     case 'modified':
-      return sortIds(allIds(count), (id) => Math.max(0, results.dateOf(id) + TIME_OFFSET), pacer);
+      return sortIds(count, (id) => Math.max(0, results.dateOf(id) + TIME_OFFSET), pacer);
     case 'folder': {
       const ranks = ranksOf(await sortByText(tree.count, (id) => tree.path(id), pacer));
-      const ids = count <= NAMES_SORTED_UP_TO ? await sortByText(count, (id) => table.name(id), pacer) : allIds(count);
+      const ids = count <= NAMES_SORTED_UP_TO ? await sortByText(count, (id) => table.name(id), pacer) : count;
       return sortIds(ids, (id) => ranks[folderIds[id]!]!, pacer);
     }
     case 'type': {
@@ -44,7 +44,7 @@ async function ascending(results: ResultSet, column: SortColumn, pacer: Pacer): 
         TYPE_CODES[types[id]!]
           ? ranks[types[id]!]!
           : ranks.length + ITEM_KINDS.length - ITEM_KINDS.indexOf(table.kind(id));
-      return sortIds(allIds(count), keyOf, pacer);
+      return sortIds(count, keyOf, pacer);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync, type Stats } from 'node:fs';
 import type { Place } from '../../../shared/places';
 import type { SkippedPlace, StopCause } from '../../../shared/scan';
-import { countOf, firstOf, RUN_LENGTH, type FileRun, type Members } from '../../filters/file-run';
+import { countOf, firstOf, type FileRun, type Members } from '../../filters/file-run';
 import type { FilterContext } from '../../filters/filter-context';
 import { CancelException } from '../../walker/cancel-exception';
 import type { Entry } from '../../walker/entry';
@@ -54,7 +54,7 @@ export class Reporter implements FilterContext {
     readonly snapshot: Snapshot | null = null,
   ) {
     this.control = new ScanControl(stage.control);
-    this.tree = stage.tree && (treeRows ??= new TreeRowsBuilder(MAX_TREE_BATCH + RUN_LENGTH));
+    this.tree = stage.tree && (treeRows ??= new TreeRowsBuilder());
     this.now = stage.terms.now;
     this.weighsFolders = stage.tree?.weighsFolders ?? false;
     this.limit = stage.limit?.count ?? 0;
@@ -155,7 +155,7 @@ export class Reporter implements FilterContext {
     const realFolders = linked.map((folder): [string, string] => [folder, realPathOf(folder)]);
     const counts = { items, comparedBytes, contentCost: this.snapshot?.contentCost ?? 0 };
     this.send({ kind: 'batch', rows, tree, realFolders, skipped, places, links, currentFolder, ...counts });
-    if (taken || tree?.ids.length) this.batchLimit = MAX_TREE_BATCH;
+    if (taken || tree?.count) this.batchLimit = MAX_TREE_BATCH;
     if (this.snapshot) this.snapshot.contentCost = 0;
     this.places = [];
     this.links = [];

@@ -16,6 +16,9 @@ import type { Reporter } from './reporter';
 
 const FOLDER = kindCode('folder');
 const LINK = kindCode('link');
+/** The initials of files that may have a place of their own, and of those that may have been trashed where they lay. */
+const HIDDEN = '.'.charCodeAt(0);
+const TRASHED = OWN_TRASH_NAME.charCodeAt(0);
 
 /** The user's folders are looked up once for each snapshot, or without one for each phase. */
 let placesAreFor: number | undefined;
@@ -158,13 +161,13 @@ export class ScanWalker extends DirectoryWalker<never> {
     return this.givesIds ? failed | this.listByIds(run, passed & run.remembered) : failed;
   }
 
-  /** Gives those that it has listed. A hidden file may have a place of its own. */
+  /** Gives those that it has listed. */
   private listByIds(run: FileRun, files: Members): Members {
     let plain = 0;
     for (let rest = files; rest; rest &= rest - 1) {
       const at = firstOf(rest);
-      if (!run.startsWith(at, '.') && !run.startsWith(at, OWN_TRASH_NAME) && hasExactIdentity(run.stat(at)))
-        plain |= 1 << at;
+      const initial = run.initial(at);
+      if (initial !== HIDDEN && initial !== TRASHED && hasExactIdentity(run.stat(at))) plain |= 1 << at;
     }
     if (!plain) return 0;
     this.advice?.noteDownTo(run.folder);
