@@ -10,6 +10,9 @@ export type Members = number;
 /** At most 30, or `Members` would be too large for V8 to keep unboxed. */
 export const RUN_LENGTH = MOST_STATS;
 
+export const kindCode = (kind: ItemKind): number => ITEM_KINDS.indexOf(kind);
+const FOLDER = kindCode('folder');
+
 /** The position of the first of them. `members & (members - 1)` is then the rest. */
 export const firstOf = (members: Members): number => 31 - Math.clz32(members & -members);
 
@@ -49,13 +52,18 @@ export class FileRun {
     this.listing = listing;
     this.from = from;
     this.firstId = folder.snapshot?.listings.holds(listing) ? first : NO_ID;
-    this.all = 0x3fffffff >> (30 - count);
+    this.all = (1 << count) - 1;
     this.doubted = this.remembered = this.held = 0;
     for (let kind = 0; kind < kinds.length; kind++) kinds[kind] = 0;
     for (let at = 0; at < count; at++) kinds[listing.kinds[first + at]!]! |= 1 << at;
   }
 
-  /** `kind` is a position in `ITEM_KINDS`. */
+  /** All but the folders, as in a sweep. */
+  get files(): Members {
+    return this.all & ~this.ofKind(FOLDER);
+  }
+
+  /** `kind` comes from `kindCode`. */
   ofKind(kind: number): Members {
     return this.kinds[kind]!;
   }
@@ -117,5 +125,3 @@ export class FileRun {
     }
   }
 }
-
-export const kindCode = (kind: ItemKind): number => ITEM_KINDS.indexOf(kind);

@@ -8,7 +8,7 @@ import { withSnapshot } from '../snapshot/snapshot';
 import { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { Entry } from '../walker/entry';
 import { compileFileRule } from './compile-rule';
-import { FileRun, kindCode, RUN_LENGTH } from './file-run';
+import { FileRun, RUN_LENGTH } from './file-run';
 
 const context = { now: Date.now(), checkpoint() {}, reportUnreadable() {} };
 
@@ -20,7 +20,7 @@ function sifted(folder, rule) {
   const verdicts = [];
   for (let from = 0; from < listing.count; from += RUN_LENGTH) {
     run.moveTo(folder, listing, from);
-    const files = run.all & ~run.ofKind(kindCode('folder'));
+    const { files } = run;
     const passed = sift(run, files);
     expect(passed & (run.doubted | ~files)).toBe(0);
     for (let at = 0; at < RUN_LENGTH; at++) {

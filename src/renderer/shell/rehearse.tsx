@@ -45,7 +45,6 @@ export function rehearse(): void {
   stage.style.cssText = 'position: fixed; inset: 0';
   const root = createRoot(stage);
   flushSync(() => root.render([...rows, <ActionButtons key="actions" />]));
-
   stage.getBoundingClientRect();
   root.unmount();
   stage.remove();

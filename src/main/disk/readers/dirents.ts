@@ -17,7 +17,7 @@ KIND_OF_TYPE[8] = ITEM_KINDS.indexOf('file');
 KIND_OF_TYPE[10] = ITEM_KINDS.indexOf('link');
 
 const SMALLEST_RECORD = 24;
-const SHORT_RUN = 64;
+const FEW_NAMES = 64;
 /** Names are read this many bytes at a time, and so a little past their ends. */
 const WORD = 4;
 
@@ -118,7 +118,7 @@ export class Dirents {
       differences |= (pairs[at + 1] = view.getUint32(pairs[at]! + depth)) ^ pairs[2 * from + 1]!;
     }
     if (differences) {
-      if (to - from > SHORT_RUN) new BigUint64Array(pairs.buffer, from * 8, to - from).sort();
+      if (to - from > FEW_NAMES) new BigUint64Array(pairs.buffer, from * 8, to - from).sort();
       else this.sortFew(2 * from, 2 * to);
     }
     for (let start = from, end; start < to; start = end) {

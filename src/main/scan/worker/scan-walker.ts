@@ -1,24 +1,18 @@
-import { comparisonOf, ruleOf } from '../../../shared/sweep';
+import { comparisonOf } from '../../../shared/sweep';
 import { AlreadyVisitedError, DirectoryWalker } from '../../walker/directory-walker';
 import { Entry, hasExactIdentity } from '../../walker/entry';
 import { errorCode } from '../../disk/fs-error';
 import type { Listing } from '../../disk/readers/reader';
-import { countOf, FileRun, firstOf, kindCode, RUN_LENGTH, type Members } from '../../filters/file-run';
+import { countOf, FileRun, firstOf, RUN_LENGTH, type Members } from '../../filters/file-run';
 import { lastActiveOf } from '../../filters/last-active';
 import { refreshPlaces } from '../../places/place-of';
-import { OWN_TRASH_NAME } from '../../places/table/trash';
 import { Advice } from './advice';
 import { Coverage } from './coverage';
 import { describeEntry } from './describe-entry';
 import { Judge } from './judge';
 import type { PendingFolder, ScanStage } from '../protocol';
 import type { Reporter } from './reporter';
-
-const FOLDER = kindCode('folder');
-const LINK = kindCode('link');
-/** The initials of files that may have a place of their own, and of those that may have been trashed where they lay. */
-const HIDDEN = '.'.charCodeAt(0);
-const TRASHED = OWN_TRASH_NAME.charCodeAt(0);
+import { RunSettler } from './run-settler';
 
 /** The user's folders are looked up once for each snapshot, or without one for each phase. */
 let placesAreFor: number | undefined;
@@ -37,12 +31,7 @@ export class ScanWalker extends DirectoryWalker<never> {
   private readonly listsPlainly: boolean;
   /** Whether a row needs nothing but its path. */
   private readonly listsPaths: boolean;
-  private readonly notesLinks: boolean;
-  private readonly needsStats: boolean;
-  /** Whether a row can be only its id in the snapshot. */
-  private readonly givesIds: boolean;
-  /** Then their stats are read together with those of the files beside them. */
-  private readonly weighsAllFolders: boolean;
+  private readonly settler: RunSettler;
   private readonly run = new FileRun();
   private pending: Entry[] = [];
   /** Entered last, so that a folder that can also be reached without a link appears under its real path. */
@@ -64,11 +53,8 @@ export class ScanWalker extends DirectoryWalker<never> {
     this.advice = stage.advises ? new Advice(reporter, notesAll) : null;
     this.listsPlainly = stage.detail === 'stat' && !(this.advice && this.comparison === 'duplicates');
     this.listsPaths = stage.detail === 'path' && !this.advice && !stage.tree;
-    this.notesLinks = this.advice !== null && Boolean(this.comparison) && this.comparison !== 'elsewhere';
-    this.needsStats = stage.detail !== 'path' && this.comparison !== 'duplicateFolders';
-    this.givesIds = this.listsPlainly && stage.tree !== undefined;
-    this.weighsAllFolders = reporter.weighsFolders && ruleOf(sweep, 'enter') === true && !sweep.maxDepth;
     this.judge = new Judge(stage.terms, reporter);
+    this.settler = new RunSettler(stage, this.judge.sift, reporter, this.advice);
     this.coverage = sweep.followLinks ? new Coverage() : null;
   }
 
@@ -142,10 +128,7 @@ export class ScanWalker extends DirectoryWalker<never> {
     const { run } = this;
     for (let from = 0; from < listing.count; from += RUN_LENGTH) {
       run.moveTo(folder, listing, from);
-      const files = run.all & ~run.ofKind(FOLDER);
-      // A dead mount among a start folder's own would hold up the whole scan before any of it was shared.
-      if (this.weighsAllFolders && folder.depth > 0) run.withStats(run.ofKind(FOLDER));
-      const settled = files && this.settle(run, files);
+      const settled = this.settle(run);
       this.reporter.items += countOf(settled);
       for (let rest = run.all & ~settled; rest; rest &= rest - 1) this.walkEntry(run.entry(firstOf(rest)), results);
       this.checkIfCancelled(folder, folder.depth, results);
@@ -153,25 +136,8 @@ export class ScanWalker extends DirectoryWalker<never> {
   }
 
   /** Gives the files for which nothing is left to do. */
-  protected settle(run: FileRun, files: Members): Members {
-    const passed = this.judge.sift(run, files);
-    const failed = files & ~passed & ~run.doubted & ~(this.notesLinks ? run.ofKind(LINK) : 0);
-    if (!passed || !this.needsStats) return failed;
-    run.withStats(passed);
-    return this.givesIds ? failed | this.listByIds(run, passed & run.remembered) : failed;
-  }
-
-  /** Gives those that it has listed. */
-  private listByIds(run: FileRun, files: Members): Members {
-    let plain = 0;
-    for (let rest = files; rest; rest &= rest - 1) {
-      const at = firstOf(rest);
-      const initial = run.initial(at);
-      if (initial !== HIDDEN && initial !== TRASHED && hasExactIdentity(run.stat(at))) plain |= 1 << at;
-    }
-    if (!plain) return 0;
-    this.advice?.noteDownTo(run.folder);
-    return this.reporter.listRemembered(run, plain) ? plain : 0;
+  protected settle(run: FileRun): Members {
+    return this.settler.settle(run);
   }
 
   protected override handleFile(file: Entry): void {
@@ -179,7 +145,7 @@ export class ScanWalker extends DirectoryWalker<never> {
     const verdict = this.judge.file(file);
     if (verdict === 'stop') this.reporter.stop(file, 'stopWhen');
     if (verdict === 'listed' && this.isWanted(file)) this.list(file);
-    if (this.notesLinks && file.kind === 'link') this.advice?.noteLink(file);
+    if (file.kind === 'link' && this.comparison && this.comparison !== 'elsewhere') this.advice?.noteLink(file);
     this.reportError(file);
   }
 

@@ -50,8 +50,8 @@ export class SurveyWalker extends ScanWalker {
   }
 
   /** Every file is weighed. */
-  protected override settle(run: FileRun, files: Members): Members {
-    run.withStats(files);
+  protected override settle(run: FileRun): Members {
+    run.withStats(run.files);
     return 0;
   }
 
