@@ -2,7 +2,7 @@
 const BLOCK_BYTES = 512;
 /** A file up to this size can lie in its own record, and so have no blocks. */
 const INLINE_BYTES = 1024;
-const HAS_CLOUD_FILES = process.platform === 'darwin' || process.platform === 'win32';
+export const HAS_CLOUD_FILES = process.platform === 'darwin' || process.platform === 'win32';
 
 /** The bytes allocated to one item, as `du` counts them. */
 export const diskSizeOf = ({ blocks }: { blocks: number }): number => blocks * BLOCK_BYTES;

@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { isCloudOnly } from './disk-size';
+import { HAS_CLOUD_FILES, isCloudOnly } from './disk-size';
 import { asError } from './fs-error';
 import { readerChoice } from './readers/choose-reader';
 import type { Located, OpenFile } from './readers/reader';
@@ -21,7 +21,6 @@ export interface ContentOwner extends Located {
 export const HEAD_SIZE = 512;
 
 const NO_BYTES = Buffer.alloc(0);
-const HAS_CLOUD_FILES = process.platform === 'darwin' || process.platform === 'win32';
 
 /** The bytes of a regular file, opened on first use. A failure is left in the owner's `error`. */
 export class FileContent implements ByteSource {
@@ -42,6 +41,11 @@ export class FileContent implements ByteSource {
     if (offset + length > HEAD_SIZE) return this.fill(Buffer.allocUnsafe(length), offset);
     this.head ??= this.fill(Buffer.allocUnsafe(HEAD_SIZE), 0);
     return this.head.subarray(offset, offset + length);
+  }
+
+  /** For a file whose first `HEAD_SIZE` bytes were read together with those of its neighbours. */
+  adoptHead(head: Buffer): void {
+    this.head = head;
   }
 
   /** Reads into the caller's buffer, and returns the part of it that was filled. */

@@ -2,7 +2,7 @@ import type { RuleAnswer } from '../../shared/scan';
 import { isGroup, type GroupRule, type Rule, type Trait } from '../../shared/sweep';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
-import { magicFilter, typeFilter } from './content-filters';
+import { magicTest, typeFilter } from './content-filters';
 import type { FilterContext, RuleTest } from './filter-context';
 import { besideFilter, extensionTest, holdsFilter, nameTest } from './name-filters';
 import { doubt, siftByAnswer, siftByGroup, siftByKind } from './sifters';
@@ -69,7 +69,7 @@ function compile(rule: Rule, subject: Subject, context: FilterContext): Compiled
     case 'created':
       return { ...timeTest(rule, context), cost: COST.stat };
     case 'magic':
-      return { filter: magicFilter(rule), sift: doubt, cost: COST.head };
+      return { ...magicTest(rule), cost: COST.head };
     case 'type':
       return { filter: typeFilter(rule), sift: doubt, cost: COST.type };
     case 'text':

@@ -2,14 +2,21 @@ import { CONTENT_TYPES } from '../../shared/content-types';
 import { bytesOf } from '../../shared/magic-presets';
 import type { MagicRule, TypeRule } from '../../shared/sweep';
 import { typeOf } from '../content/type-of';
+import { HEAD_SIZE } from '../disk/file-content';
 import type { Filter } from '../walker/directory-walker';
+import type { RuleTest } from './filter-context';
+import { doubt, siftByHead } from './sifters';
 
-export function magicFilter(rule: MagicRule): Filter {
+export function magicTest(rule: MagicRule): RuleTest {
   const { pattern, offset } = bytesOf(rule);
-  return (entry) => {
+  const isAt = (bytes: Buffer, start: number): boolean =>
+    pattern.every((byte, at) => byte === null || byte === bytes[start + at]);
+  const filter: Filter = (entry) => {
     const bytes = entry.content()?.read(offset, pattern.length);
-    return bytes?.length === pattern.length && pattern.every((byte, at) => byte === null || byte === bytes[at]);
+    return bytes?.length === pattern.length && isAt(bytes, 0);
   };
+  const end = offset + pattern.length;
+  return { filter, sift: end > HEAD_SIZE ? doubt : siftByHead(end, (head) => isAt(head, offset)) };
 }
 
 export function typeFilter({ values }: TypeRule): Filter {

@@ -1,4 +1,6 @@
 import { ITEM_KINDS, type ItemKind } from '../../shared/item';
+import { HAS_CLOUD_FILES } from '../disk/disk-size';
+import { HEAD_SIZE } from '../disk/file-content';
 import { readerChoice } from '../disk/readers/choose-reader';
 import { MOST_STATS, type FileStats, type Listing } from '../disk/readers/reader';
 import { NO_ID } from '../snapshot/columns';
@@ -11,6 +13,7 @@ export type Members = number;
 export const RUN_LENGTH = MOST_STATS;
 
 export const kindCode = (kind: ItemKind): number => ITEM_KINDS.indexOf(kind);
+const FILE = kindCode('file');
 const FOLDER = kindCode('folder');
 
 /** The position of the first of them. `members & (members - 1)` is then the rest. */
@@ -42,6 +45,10 @@ export class FileRun {
   /** Those whose stats are in `stats`. */
   private held: Members = 0;
   private readonly stats = new Array<FileStats | null>(RUN_LENGTH).fill(null);
+  /** Those whose first bytes are in `heads`. */
+  private headed: Members = 0;
+  private readonly heads: Buffer[] = [];
+  private readonly headLengths = new Array<number>(RUN_LENGTH).fill(0);
 
   /** Becomes the run that starts at this position in a folder's listing. */
   moveTo(folder: Entry, listing: Listing, from: number): void {
@@ -53,7 +60,7 @@ export class FileRun {
     this.from = from;
     this.firstId = folder.snapshot?.listings.holds(listing) ? first : NO_ID;
     this.all = (1 << count) - 1;
-    this.doubted = this.remembered = this.held = 0;
+    this.doubted = this.remembered = this.held = this.headed = 0;
     for (let kind = 0; kind < kinds.length; kind++) kinds[kind] = 0;
     for (let at = 0; at < count; at++) kinds[listing.kinds[first + at]!]! |= 1 << at;
   }
@@ -101,11 +108,48 @@ export class FileRun {
     return this.held & (1 << at) ? this.stats[at]! : this.folder.snapshot!.stats.peek(this.firstId + at);
   }
 
-  /** It has the stat that the rules saw. */
+  /**
+   * Gives the regular files whose first `HEAD_SIZE` bytes can be had, and doubts the other regular files. A snapshot must
+   * hear of every read, and a file in the cloud must not be read, so there that is left to the entries.
+   */
+  withHeads(asked: Members): Members {
+    const files = asked & this.ofKind(FILE);
+    const lacking = this.folder.snapshot || HAS_CLOUD_FILES ? 0 : files & ~this.headed;
+    for (let rest = lacking; rest; rest &= rest - 1) this.readHead(firstOf(rest));
+    this.doubted |= files & ~this.headed;
+    return files & this.headed;
+  }
+
+  /** Only for one that `withHeads` gave. The bytes from `headLength` on are another file's. */
+  head(at: number): Buffer {
+    return this.heads[at]!;
+  }
+
+  headLength(at: number): number {
+    return this.headLengths[at]!;
+  }
+
+  /** It has the stat and the bytes that the rules saw. */
   entry(at: number): Entry {
     const entry = this.folder.childAt(this.listing, this.from + at);
     if (this.held & (1 << at)) entry.adoptStat(this.stats[at]!);
+    if (this.headed & (1 << at))
+      entry.content()!.adoptHead(Buffer.from(this.head(at).subarray(0, this.headLength(at))));
     return entry;
+  }
+
+  private readHead(at: number): void {
+    const head = (this.heads[at] ??= Buffer.alloc(HEAD_SIZE));
+    let file;
+    try {
+      file = readerChoice().reader.open(this.folder.childAt(this.listing, this.from + at));
+      this.headLengths[at] = file.read(head, 0);
+      this.headed |= 1 << at;
+    } catch {
+      // Its entry will meet the failure, and say why.
+    } finally {
+      file?.close();
+    }
   }
 
   private readStats(lacking: Members): void {

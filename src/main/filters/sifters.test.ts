@@ -78,3 +78,15 @@ test('a file whose stat fails is doubted, also under `none`, and a later file ke
   rmSync(join(root, 'large'));
   expect(verdicts.map(({ entry }) => entry.stat()?.size)).toEqual([undefined, 2, 0]);
 });
+
+test('a magic number is not read from what a longer file left behind, and an entry keeps the bytes that were judged', () => {
+  const names = Array.from({ length: RUN_LENGTH + 3 }, (_, at) => `${at}`.padStart(2, '0'));
+  const root = tempTree(Object.fromEntries(names.map((name, at) => [name, at < RUN_LENGTH ? `ABC${name}` : 'AB'])));
+  const folder = Entry.at(root, 'folder');
+  folder.listing();
+  rmSync(join(root, names.at(-1)));
+  const verdicts = sifted(folder, { rule: 'magic', text: 'ABC' });
+  expect(verdicts.map(({ verdict }) => verdict)).toEqual([...Array(RUN_LENGTH).fill(true), false, false, 'doubted']);
+  rmSync(join(root, '00'));
+  expect(verdicts[0].entry.content().read(0, 100).toString()).toBe('ABC00');
+});

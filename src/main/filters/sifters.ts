@@ -5,7 +5,7 @@ import { firstOf, kindCode, type FileRun, type Members } from './file-run';
 
 /**
  * A rule as it applies to a run of files. It gives those of the asked that pass. One that it cannot judge by its kind,
- * name and stat it adds to the run's `doubted`, and leaves to the rule's filter.
+ * name, stat and first bytes it adds to the run's `doubted`, and leaves to the rule's filter.
  */
 export type Sifter = (run: FileRun, asked: Members) => Members;
 
@@ -42,6 +42,18 @@ export function siftByStat(passes: (stat: FileStats) => boolean | null): Sifter 
       const answer = passes(run.stat(firstOf(rest)));
       if (answer) passed |= rest & -rest;
       else if (answer === null) run.doubted |= rest & -rest;
+    }
+    return passed;
+  };
+}
+
+/** `passes` is asked only about files that have at least `length` bytes. */
+export function siftByHead(length: number, passes: (head: Buffer) => boolean): Sifter {
+  return (run, asked) => {
+    let passed = 0;
+    for (let rest = run.withHeads(asked); rest; rest &= rest - 1) {
+      const at = firstOf(rest);
+      if (run.headLength(at) >= length && passes(run.head(at))) passed |= 1 << at;
     }
     return passed;
   };
