@@ -2,13 +2,13 @@ import type { RuleAnswer } from '../../shared/scan';
 import { isGroup, type GroupRule, type Rule, type Trait } from '../../shared/sweep';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
-import { magicTest, typeFilter } from './content-filters';
-import type { FilterContext, RuleTest } from './filter-context';
-import { besideFilter, extensionTest, holdsFilter, nameTest } from './name-filters';
-import { doubt, siftByAnswer, siftByGroup, siftByKind } from './sifters';
-import { sizeTest } from './stat-filters';
+import { magicFilter, typeFilter } from './content-filters';
+import type { FilterContext } from './filter-context';
+import { besideFilter, extensionFilter, holdsFilter, nameFilter } from './name-filters';
+import { siftByAnswer, siftByGroup, sifterOf, withSifter } from './sifters';
+import { sizeFilter } from './stat-filters';
 import { textFilter } from './text-filter';
-import { timeTest } from './time-filter';
+import { timeFilter } from './time-filter';
 import { traitFilter } from './trait-filters';
 
 /** What a filter will be asked about. The same rule can be cheap for a file and dear for a folder. */
@@ -35,12 +35,13 @@ const TRAIT_COSTS: Record<Trait, number> = {
   mislabelled: COST.type,
 };
 
-interface Compiled extends RuleTest {
+interface Compiled {
+  filter: Filter;
   cost: number;
 }
 
 function compile(rule: Rule, subject: Subject, context: FilterContext): Compiled {
-  if (typeof rule === 'boolean') return { filter: () => rule, sift: siftByAnswer(rule), cost: COST.free };
+  if (typeof rule === 'boolean') return { filter: withSifter(() => rule, siftByAnswer(rule)), cost: COST.free };
   const measuring = subject === 'folders' ? COST.wholeFolder : COST.stat;
   switch (rule.rule) {
     case 'all':
@@ -52,33 +53,30 @@ function compile(rule: Rule, subject: Subject, context: FilterContext): Compiled
       );
     case 'name':
     case 'path':
-      return { ...nameTest(rule), cost: COST.name };
+      return { filter: nameFilter(rule), cost: COST.name };
     case 'extension':
-      return { ...extensionTest(rule), cost: COST.name };
+      return { filter: extensionFilter(rule), cost: COST.name };
     case 'beside':
-      return { filter: besideFilter(rule), sift: doubt, cost: COST.siblings };
+      return { filter: besideFilter(rule), cost: COST.siblings };
     case 'holds':
-      return { filter: holdsFilter(rule), sift: doubt, cost: COST.listing };
+      return { filter: holdsFilter(rule), cost: COST.listing };
     case 'size':
     case 'diskSize':
-      return { ...sizeTest(rule, context), cost: measuring };
+      return { filter: sizeFilter(rule, context), cost: measuring };
     case 'lastActive':
-      return { ...timeTest(rule, context), cost: measuring };
+      return { filter: timeFilter(rule, context), cost: measuring };
     case 'modified':
     case 'accessed':
     case 'created':
-      return { ...timeTest(rule, context), cost: COST.stat };
+      return { filter: timeFilter(rule, context), cost: COST.stat };
     case 'magic':
-      return { ...magicTest(rule), cost: COST.head };
+      return { filter: magicFilter(rule), cost: COST.head };
     case 'type':
-      return { filter: typeFilter(rule), sift: doubt, cost: COST.type };
+      return { filter: typeFilter(rule), cost: COST.type };
     case 'text':
-      return { filter: textFilter(rule, context), sift: doubt, cost: COST.wholeFile };
-    case 'is': {
-      const { what } = rule;
-      const sift = what === 'file' || what === 'folder' || what === 'link' ? siftByKind(what) : doubt;
-      return { filter: traitFilter(what, context), sift, cost: TRAIT_COSTS[what] };
-    }
+      return { filter: textFilter(rule, context), cost: COST.wholeFile };
+    case 'is':
+      return { filter: traitFilter(rule.what, context), cost: TRAIT_COSTS[rule.what] };
   }
 }
 
@@ -90,21 +88,15 @@ function combine(kind: GroupRule['rule'], parts: Compiled[]): Compiled {
     for (const inner of filters) if (inner(entry) === decisive) return whenDecided;
     return !whenDecided;
   };
-  const sift = siftByGroup(
-    kind,
-    parts.map((part) => part.sift),
-  );
-  return { filter, sift, cost: parts.at(-1)?.cost ?? COST.free };
+  return {
+    filter: withSifter(filter, siftByGroup(kind, filters.map(sifterOf))),
+    cost: parts.at(-1)?.cost ?? COST.free,
+  };
 }
 
 /** A checked rule as a filter. Groups try their cheapest rules first, and stop once the answer is known. */
 export function compileRule(rule: Rule, subject: Subject, context: FilterContext): Filter {
   return compile(rule, subject, context).filter;
-}
-
-/** The same for files, which can also be judged in runs. */
-export function compileFileRule(rule: Rule, context: FilterContext): RuleTest {
-  return compile(rule, 'files', context);
 }
 
 /** Asks every part of a rule about one entry, to show the user which of them hold. */

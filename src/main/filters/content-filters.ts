@@ -4,10 +4,9 @@ import type { MagicRule, TypeRule } from '../../shared/sweep';
 import { typeOf } from '../content/type-of';
 import { HEAD_SIZE } from '../disk/file-content';
 import type { Filter } from '../walker/directory-walker';
-import type { RuleTest } from './filter-context';
-import { doubt, siftByHead } from './sifters';
+import { siftByHead, withSifter } from './sifters';
 
-export function magicTest(rule: MagicRule): RuleTest {
+export function magicFilter(rule: MagicRule): Filter {
   const { pattern, offset } = bytesOf(rule);
   const isAt = (bytes: Buffer, start: number): boolean =>
     pattern.every((byte, at) => byte === null || byte === bytes[start + at]);
@@ -16,7 +15,12 @@ export function magicTest(rule: MagicRule): RuleTest {
     return bytes?.length === pattern.length && isAt(bytes, 0);
   };
   const end = offset + pattern.length;
-  return { filter, sift: end > HEAD_SIZE ? doubt : siftByHead(end, (head) => isAt(head, offset)) };
+  return end > HEAD_SIZE
+    ? filter
+    : withSifter(
+        filter,
+        siftByHead(end, (head) => isAt(head, offset)),
+      );
 }
 
 export function typeFilter({ values }: TypeRule): Filter {

@@ -1,12 +1,4 @@
-import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
-import type { Sifter } from './sifters';
-
-/** A rule, ready for one entry and for a run of files. Both come from one test, so they cannot disagree. */
-export interface RuleTest {
-  filter: Filter;
-  sift: Sifter;
-}
 
 /** What filters need from the scan that runs them. */
 export interface FilterContext {

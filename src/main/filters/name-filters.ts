@@ -3,8 +3,7 @@ import type { ExtensionRule, MatchKind, NameRule, NeighbourRule } from '../../sh
 import { composed, mayHoldMatch, parseExtension, parsePattern, withForwardSlashes } from '../../shared/values/pattern';
 import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
-import type { RuleTest } from './filter-context';
-import { doubt, siftByName } from './sifters';
+import { siftByName, withSifter } from './sifters';
 
 function matcher(match: MatchKind, values: string[], caseSensitive = false, isName = true): (text: string) => boolean {
   const patterns = values.map((value) => parsePattern(match, value, caseSensitive, isName));
@@ -15,18 +14,15 @@ function matcher(match: MatchKind, values: string[], caseSensitive = false, isNa
   };
 }
 
-export function nameTest({ rule, match, values, caseSensitive }: NameRule): RuleTest {
+export function nameFilter({ rule, match, values, caseSensitive }: NameRule): Filter {
   const meant = rule === 'path' && sep === '\\' ? values.map((value) => withForwardSlashes(match, value)) : values;
   const matches = matcher(match, meant, caseSensitive, rule === 'name');
-  if (rule === 'path') return { filter: (entry) => matches(entry.relativePath), sift: doubt };
-  return {
-    filter: (entry) => matches(entry.name),
-    sift: siftByName(matches, mayHoldMatch(match, values, caseSensitive)),
-  };
+  if (rule === 'path') return (entry) => matches(entry.relativePath);
+  return withSifter((entry) => matches(entry.name), siftByName(matches, mayHoldMatch(match, values, caseSensitive)));
 }
 
-export function extensionTest({ values }: ExtensionRule): RuleTest {
-  return nameTest({ rule: 'name', match: 'endsWith', values: values.map((value) => `.${parseExtension(value)}`) });
+export function extensionFilter({ values }: ExtensionRule): Filter {
+  return nameFilter({ rule: 'name', match: 'endsWith', values: values.map((value) => `.${parseExtension(value)}`) });
 }
 
 export function holdsFilter({ values }: NeighbourRule): Filter {

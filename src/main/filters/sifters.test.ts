@@ -7,14 +7,15 @@ import { itemRule, nested, pathRule, plantTree, randomTree } from '../scan/testi
 import { withSnapshot } from '../snapshot/snapshot';
 import { SnapshotKeeper } from '../snapshot/snapshot-keeper';
 import { Entry } from '../walker/entry';
-import { compileFileRule } from './compile-rule';
+import { compileRule } from './compile-rule';
 import { FileRun, RUN_LENGTH } from './file-run';
+import { sifterOf } from './sifters';
 
 const context = { now: Date.now(), checkpoint() {}, reportUnreadable() {} };
 
 /** For each file of a folder: its entry, and what the rule's sifter made of it. */
 function sifted(folder, rule) {
-  const { sift } = compileFileRule(rule, context);
+  const sift = sifterOf(compileRule(rule, 'files', context));
   const listing = folder.listing();
   const run = new FileRun();
   const verdicts = [];
@@ -48,7 +49,7 @@ test('a sifter says what the filter says, or leaves the file to it: from the dis
     const path = join(root, 'start');
     const shared = new SnapshotKeeper(1000).share([path]);
     for (const [at, rule] of chosen.entries()) {
-      const { filter } = compileFileRule(rule, context);
+      const filter = compileRule(rule, 'files', context);
       const verdicts = withSnapshot(at % 2 ? shared : null, (snapshot) =>
         sifted(Entry.at(path, 'folder', 0, '', snapshot), rule),
       );

@@ -1,6 +1,7 @@
 import type { ItemKind } from '../../shared/item';
 import type { GroupRule } from '../../shared/sweep';
 import type { FileStats } from '../disk/readers/reader';
+import type { Filter } from '../walker/directory-walker';
 import { firstOf, kindCode, type FileRun, type Members } from './file-run';
 
 /**
@@ -8,6 +9,11 @@ import { firstOf, kindCode, type FileRun, type Members } from './file-run';
  * name, stat and first bytes it adds to the run's `doubted`, and leaves to the rule's filter.
  */
 export type Sifter = (run: FileRun, asked: Members) => Members;
+
+/** A filter that has a sifter. Both come from one test, so they cannot disagree. */
+export const withSifter = (filter: Filter, sift: Sifter): Filter => Object.assign(filter, { sift });
+
+export const sifterOf = (filter: Filter & { sift?: Sifter }): Sifter => filter.sift ?? doubt;
 
 export const doubt: Sifter = (run, asked) => {
   run.doubted |= asked;

@@ -2,10 +2,11 @@ import type { SizeRule } from '../../shared/sweep';
 import { parseSize } from '../../shared/values/size';
 import { diskSizeOf } from '../disk/disk-size';
 import type { FileStats } from '../disk/readers/reader';
+import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
 import { measureFolder, type FolderMeasure } from '../measure/measure-folder';
-import type { FilterContext, RuleTest } from './filter-context';
-import { siftByStat } from './sifters';
+import type { FilterContext } from './filter-context';
+import { siftByStat, withSifter } from './sifters';
 
 /** Measures a folder as part of a scan: it can be cancelled, and what it cannot read is reported. */
 export function measureInScan(folder: Entry, context: FilterContext): FolderMeasure {
@@ -14,7 +15,7 @@ export function measureInScan(folder: Entry, context: FilterContext): FolderMeas
   return measure;
 }
 
-export function sizeTest(rule: SizeRule, context: FilterContext): RuleTest {
+export function sizeFilter(rule: SizeRule, context: FilterContext): Filter {
   const atLeast = rule.atLeast === undefined ? 0 : parseSize(rule.atLeast);
   const below = rule.below === undefined ? Infinity : parseSize(rule.below);
   const isOnDisk = rule.rule === 'diskSize';
@@ -24,5 +25,5 @@ export function sizeTest(rule: SizeRule, context: FilterContext): RuleTest {
     entry.kind === 'folder'
       ? fits(measureInScan(entry, context)[isOnDisk ? 'diskBytes' : 'bytes'])
       : passes(entry.stat());
-  return { filter, sift: siftByStat(passes) };
+  return withSifter(filter, siftByStat(passes));
 }

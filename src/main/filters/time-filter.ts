@@ -1,16 +1,17 @@
 import type { TimeRule } from '../../shared/sweep';
 import { parseTime } from '../../shared/values/time';
 import type { FileStats } from '../disk/readers/reader';
+import type { Filter } from '../walker/directory-walker';
 import type { Entry } from '../walker/entry';
-import type { FilterContext, RuleTest } from './filter-context';
+import type { FilterContext } from './filter-context';
 import { lastActiveOf } from './last-active';
-import { doubt, siftByStat } from './sifters';
+import { siftByStat, withSifter } from './sifters';
 
-export function timeTest({ rule, ...bounds }: TimeRule, context: FilterContext): RuleTest {
+export function timeFilter({ rule, ...bounds }: TimeRule, context: FilterContext): Filter {
   const since = bounds.since === undefined ? -Infinity : parseTime(bounds.since, context.now);
   const before = bounds.before === undefined ? Infinity : parseTime(bounds.before, context.now);
   const fits = (time: number | undefined): boolean => time !== undefined && time >= since && time < before;
-  if (rule === 'lastActive') return { filter: (entry) => fits(lastActiveOf(entry, context)), sift: doubt };
+  if (rule === 'lastActive') return (entry) => fits(lastActiveOf(entry, context));
 
   const passes = (stat: FileStats): boolean | null => {
     if (rule !== 'created') return fits(rule === 'modified' ? stat.mtimeMs : stat.atimeMs);
@@ -23,5 +24,5 @@ export function timeTest({ rule, ...bounds }: TimeRule, context: FilterContext):
     if (answer === null) entry.error ??= new Error('Its disk does not record when it was created');
     return answer === true;
   };
-  return { filter, sift: siftByStat(passes) };
+  return withSifter(filter, siftByStat(passes));
 }

@@ -9,6 +9,7 @@ import { errorCode } from '../disk/fs-error';
 import { fsPath } from '../disk/raw-path';
 import { placeOf } from '../places/place-of';
 import type { FilterContext } from './filter-context';
+import { siftByKind, withSifter } from './sifters';
 
 const holdsOnlyFolders = (entries: Entry[] | null): boolean => entries?.every(({ kind }) => kind === 'folder') ?? false;
 
@@ -48,7 +49,7 @@ export function traitFilter(trait: Trait, context: FilterContext): Filter {
     case 'file':
     case 'folder':
     case 'link':
-      return (entry) => entry.kind === trait;
+      return withSifter((entry) => entry.kind === trait, siftByKind(trait));
     case 'brokenLink':
       // A link whose target we may not look at is not known to be broken.
       return (entry) => entry.kind === 'link' && entry.target() === null && entry.error === null;

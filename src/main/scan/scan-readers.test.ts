@@ -6,6 +6,7 @@ import { tempTree } from '../../testing/fixtures';
 import { need } from '../../testing/needs';
 import { buildCommand, scanning } from '../../testing/scanning';
 import { checkSweep } from '../../shared/sweep-check';
+import { HEAD_SIZE } from '../disk/file-content';
 import { Scan } from './scan';
 import { STUCK_NAME, STUCK_RULE } from './testing/trees';
 
@@ -42,10 +43,10 @@ test('Cancel leaves nothing open', async (context) => {
 
 test('nor does a thread that is stuck, with a folder and a file open, and has to be replaced', async (context) => {
   need(context, 'linux');
-  const root = tempTree({ [`a/${STUCK_NAME}`]: 'x' });
+  const root = tempTree({ [`a/${STUCK_NAME}`]: 'x'.repeat(HEAD_SIZE + 1) });
   // A group is tried as late as its dearest rule, so the file is open when the regular expression hangs.
   const afterOpening = { rule: 'any', of: [STUCK_RULE, { rule: 'text', value: 'never' }] };
-  const files = { rule: 'all', of: [{ rule: 'magic', text: 'x' }, afterOpening] };
+  const files = { rule: 'all', of: [{ rule: 'magic', text: 'x', offset: HEAD_SIZE }, afterOpening] };
   await cancelWhileOpen(root, files, `/a/${STUCK_NAME}`);
   expect((await scan(root)).rows).toHaveLength(1);
 });

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { ruleOf } from '../../../shared/sweep';
-import { compileFileRule, compileRule } from '../../filters/compile-rule';
-import { doubt, type Sifter } from '../../filters/sifters';
+import { compileRule } from '../../filters/compile-rule';
+import { doubt, sifterOf, type Sifter } from '../../filters/sifters';
 import type { FilterContext } from '../../filters/filter-context';
 import type { Filter } from '../../walker/directory-walker';
 import type { Entry } from '../../walker/entry';
@@ -45,9 +45,8 @@ export class Judge {
     this.included = new Set(include);
     this.stopsAtFile = compileRule(ruleOf(sweep, 'stopWhen'), 'files', context);
     this.stopsAtFolder = compileRule(ruleOf(sweep, 'stopWhen'), 'folders', context);
-    const files = compileFileRule(ruleOf(sweep, 'files'), context);
-    this.listsFile = files.filter;
-    this.sift = ruleOf(sweep, 'stopWhen') === false ? files.sift : doubt;
+    this.listsFile = compileRule(ruleOf(sweep, 'files'), 'files', context);
+    this.sift = ruleOf(sweep, 'stopWhen') === false ? sifterOf(this.listsFile) : doubt;
     this.listsFolder = compileRule(ruleOf(sweep, 'folders'), 'folders', context);
     this.enters = compileRule(ruleOf(sweep, 'enter'), 'folders', context);
   }
